@@ -1,0 +1,64 @@
+"""The `trmorph` command. Each module named in COMMANDS has `configure(parser)` and `run(args)`."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from trmorph_fst import __version__
+from trmorph_fst.errors import TrmorphError
+from trmorph_fst.runtime.kernel.parse import COMPILED
+
+COMMANDS = {
+    "analyze": "print every parse of each word",
+    "generate": "print the words for each parse",
+    "build": "compile the grammar and the lexicon",
+    "evaluate": "score the parser and the tagger on a labelled file",
+}
+
+
+def _parser(chosen: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="trmorph", description="A morphological parser for Turkish."
+    )
+    kernel = "compiled" if COMPILED else "interpreted"
+    parser.add_argument(
+        "--version", action="version", version=f"trmorph {__version__} ({kernel} kernel)"
+    )
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
+        # Only the chosen command's module is imported, to keep start-up short.
+        if name == chosen:
+            module = import_module(f"{__name__}.{name}")
+            module.configure(command)
+            command.set_defaults(run=module.run, usage_error=command.error)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    args = _parser(words[0] if words else None).parse_args(words)
+    try:
+        status: int | None = args.run(args)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return 130
+    except (TrmorphError, OSError) as error:
+        if isinstance(error, OSError):
+            # Python would try to flush again at exit, and complain.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        if isinstance(error, BrokenPipeError):
+            return 0
+        if isinstance(error, OSError):
+            print(
+                f"trmorph: {error.filename or 'output'}: {error.strerror or error}", file=sys.stderr
+            )
+        else:
+            print(f"trmorph: {error}", file=sys.stderr)
+        return 1
+    return status or 0

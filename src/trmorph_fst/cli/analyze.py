@@ -1,0 +1,80 @@
+"""trmorph analyze"""
+
+import argparse
+from collections.abc import Callable
+
+from trmorph_fst.cli import common, jobs
+from trmorph_fst.errors import LimitError
+from trmorph_fst.formats.notation import tags_of
+from trmorph_fst.morphology import Morphology
+from trmorph_fst.runtime.kernel.parse import Parse
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    common.add_input(parser, "WORD")
+    common.add_output(parser, "text", "json", "oflazer")
+    parser.add_argument("--guess", action="store_true", help="guess the root of an unknown word")
+    parser.add_argument(
+        "--tolerant",
+        action="store_true",
+        help="also accept missing Turkish letters, missing apostrophes and speech forms",
+    )
+    parser.add_argument("--explain", action="store_true", help="show each piece and what it means")
+    jobs.add_option(parser)
+    common.add_morphology(parser)
+
+
+def _lines(word: str, parses: list[Parse], show: Callable[[Parse], str]) -> str:
+    rows = [show(parse) for parse in parses] or ["+?"]
+    return "".join(f"{word}\t{row}\n" for row in rows) + "\n"
+
+
+def _explanation(word: str, parses: list[Parse]) -> str:
+    text = "" if parses else f"{word}: no parse\n\n"
+    for parse in parses:
+        views = parse._symbols.views
+        rows = []
+        for morpheme, piece in views.pieces(parse):
+            tags = tags_of(morpheme)
+            meaning = ": ".join(views.glossary[tag].meaning for tag in tags)
+            rows.append(
+                [piece or "·", "+".join(tags), meaning if rows else f"{parse.lemma}: {meaning}"]
+            )
+        text += f"{word}: {parse}{' (guessed)' * parse.guessed}\n{common.table(rows, '  ')}\n"
+    return text
+
+
+class _Printer:
+    def __init__(self, morphology: Morphology, style: str, guess: bool, tolerant: bool) -> None:
+        self.morphology, self.style, self.guess, self.tolerant = morphology, style, guess, tolerant
+
+    def __call__(self, block: str) -> bytes:
+        words = block.split()
+        if self.style == "text" and not (self.guess or self.tolerant):
+            return self.morphology._analyzer.lookup.lines(words, common.warn)
+        return "".join(map(self._word, words)).encode()
+
+    def _word(self, word: str) -> str:
+        try:
+            parses = self.morphology.analyze(word, guess=self.guess, tolerant=self.tolerant)
+        except LimitError as error:
+            common.warn(error)
+            parses = []
+        if self.style == "json":
+            return common.json_line(
+                {"word": word, "parses": list(map(common.parse_fields, parses))}
+            )
+        if self.style == "explain":
+            return _explanation(word, parses)
+        return _lines(word, parses, str if self.style == "text" else lambda parse: parse.oflazer)
+
+
+def run(args: argparse.Namespace) -> None:
+    if args.explain and args.format != "text":
+        args.usage_error("--explain has a format of its own")
+    style = "explain" if args.explain else args.format
+    printer = _Printer(common.open_morphology(args), style, args.guess, args.tolerant)
+    blocks = common.with_progress(common.open_input(args).blocks(), args)
+    with common.open_output(args) as write:
+        for data in jobs.ordered_map(printer, blocks, args.jobs):
+            write(data)

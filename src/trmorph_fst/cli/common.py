@@ -1,0 +1,121 @@
+"""The options, input and output that the commands share."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, nullcontext
+
+from trmorph_fst.formats.output import replacing
+from trmorph_fst.formats.textfile import TextFile
+from trmorph_fst.morphology import Morphology
+from trmorph_fst.runtime.kernel.parse import Parse
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text} is not a whole number above 0")
+    return int(text)
+
+
+def add_encoding(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--encoding", help="the input's encoding (default: UTF-8, UTF-16 or Windows-1254, as found)"
+    )
+
+
+def add_output(parser: argparse.ArgumentParser, *formats: str) -> None:
+    parser.add_argument("-o", "--output", metavar="FILE", help="write here, not to standard output")
+    if formats:
+        parser.add_argument(
+            "--format", choices=formats, default=formats[0], help="(default: %(default)s)"
+        )
+
+
+def add_input(parser: argparse.ArgumentParser, what: str) -> None:
+    parser.add_argument("text", nargs="*", metavar=what, help="(default: standard input)")
+    parser.add_argument("-i", "--input", metavar="FILE", help="read this file")
+    add_encoding(parser)
+
+
+def add_morphology(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--lexicon", metavar="FILE", help="your own words, one a line")
+    parser.add_argument("--grammar", metavar="DIR", help="a folder that `trmorph build` wrote")
+    parser.add_argument("--model", metavar="FILE", help="a model that `trmorph train` wrote")
+
+
+def open_morphology(args: argparse.Namespace) -> Morphology:
+    return Morphology(user_lexicon=args.lexicon, grammar=args.grammar, model=args.model)
+
+
+def open_input(args: argparse.Namespace, separator: str = " ") -> TextFile:
+    if not args.text:
+        return TextFile(args.input, args.encoding)
+    if args.input:
+        args.usage_error("give text as arguments or with -i, not both")
+    # Through bytes, since under LANG=C Python hands over Turkish letters undecoded.
+    data = io.BytesIO(separator.join(args.text).encode("utf-8", "surrogateescape") + b"\n")
+    data.name = "<arguments>"
+    return TextFile(data)
+
+
+def with_progress(blocks: Iterable[str], args: argparse.Namespace) -> Iterator[str]:
+    """Show how much of a file is done, unless the results are going to the same terminal."""
+    if not sys.stderr.isatty() or args.text or (sys.stdout.isatty() and not args.output):
+        yield from blocks
+        return
+    from tqdm import tqdm
+
+    size = os.path.getsize(args.input) if args.input and os.path.isfile(args.input) else None
+    with tqdm(total=size, unit="B", unit_scale=True, delay=1, leave=False) as bar:
+        for block in blocks:
+            yield block
+            bar.update(len(block.encode()))
+
+
+@contextmanager
+def open_output(args: argparse.Namespace) -> Iterator[Callable[[str | bytes], None]]:
+    """Give a function that writes UTF-8."""
+    to_file = args.output not in (None, "-")
+    with replacing(args.output) if to_file else nullcontext(sys.stdout.buffer) as stream:
+
+        def write(data: str | bytes) -> None:
+            stream.write(data.encode("utf-8", "replace") if isinstance(data, str) else data)
+            if not to_file:
+                stream.flush()
+
+        yield write
+
+
+def warn(problem: object) -> None:
+    print(f"trmorph: {problem}", file=sys.stderr)
+
+
+def json_line(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False) + "\n"
+
+
+def parse_fields(parse: Parse) -> dict[str, object]:
+    names = (
+        "root",
+        "lemma",
+        "stem",
+        "pos",
+        "tags",
+        "segments",
+        "upos",
+        "feats",
+        "oflazer",
+        "negative",
+        "guessed",
+    )
+    return {"parse": str(parse)} | {name: getattr(parse, name) for name in names}
+
+
+def table(rows: list[list[str]], indent: str = "") -> str:
+    """Rows in aligned columns. One very long cell does not widen its whole column."""
+    widths = [min(max(map(len, column)), 40) for column in zip(*rows, strict=True)]
+    lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+    return "".join(f"{indent}{line}\n" for line in lines)

@@ -1,0 +1,1 @@
+"""grammar/ and lexicon/ to the archive and the table. The only importer of Pynini."""

@@ -1,0 +1,113 @@
+"""The build, from the grammar and the lexicon to the archive and the table."""
+
+from collections.abc import Callable
+from functools import reduce
+from pathlib import Path
+
+import pynini
+
+from trmorph_fst.compiler import fsts, lexical
+from trmorph_fst.compiler.alphabet import Alphabet
+from trmorph_fst.compiler.archive import write_archive
+from trmorph_fst.compiler.flatten import flatten
+from trmorph_fst.compiler.grammar import Grammar
+from trmorph_fst.compiler.sounds import apply_rules, erase_silent
+from trmorph_fst.formats.container import TABLE, json_section, write_container
+from trmorph_fst.formats.entries import Entry
+from trmorph_fst.formats.sources import fingerprint
+from trmorph_fst.formats.table import ARCHIVE_FILE, SPEECH, TABLE_FILE
+
+STEPS = 6
+_VARIANT = "{variant}"
+
+
+def _written(network: pynini.Fst, grammar: Grammar) -> pynini.Fst:
+    """Parses to words, with the marks of speech forms and variant spellings still on them."""
+    surface = apply_rules(network, grammar.sound_rules)
+    return fsts.minimal(surface @ erase_silent(grammar.alphabet, keep=(SPEECH, _VARIANT)))
+
+
+def _generator(written: pynini.Fst, alphabet: Alphabet) -> pynini.Fst:
+    """Parses to their standard spelling alone."""
+    standard = fsts.each((label, label) for label in alphabet.labels(alphabet.letters))
+    return fsts.minimal(written @ standard)
+
+
+def _analyzer(written: pynini.Fst, alphabet: Alphabet, *, speech: bool, omit: bool) -> pynini.Fst:
+    """The inverse, also for variant spellings; with `omit`, for missing circumflexes too."""
+    label = alphabet.label
+    pairs = [(label(s), label(s)) for s in alphabet.letters + [SPEECH] * speech]
+    pairs += [(label(full), label(plain)) for full, plain in alphabet.optional.items() if omit]
+    return fsts.minimal((written @ fsts.each([*pairs, (label(_VARIANT), 0)])).invert())
+
+
+def _without_labels(generator: pynini.Fst, alphabet: Alphabet) -> pynini.Fst:
+    """A parse string does not show the marks that a parse remembers, so do not ask for them."""
+    hidden = [(label, 0) for label, symbol in enumerate(alphabet.symbols) if symbol[:1] == "<"]
+    return fsts.minimal(generator.relabel_pairs(ipairs=hidden))
+
+
+def _facts(grammar: Grammar, entries: list[Entry]) -> dict[str, object]:
+    alphabet = grammar.alphabet
+
+    def key(entry: Entry) -> str:
+        return f"{entry.text} {grammar.suffixes.root_tag(entry.word_class)}"
+
+    facts: dict[str, object] = {
+        name: [[row.line, row.cells] for row in rows] for name, rows in grammar.tables.items()
+    }
+    return facts | {
+        "symbols": alphabet.symbols,
+        "letters": alphabet.letters,
+        "same": alphabet.same,
+        "optional": alphabet.optional,
+        "ascii": alphabet.ascii,
+        "classes": grammar.suffixes.classes,
+        "roots": {key(e): e.root for e in entries if e.root},
+        "lemmas": {key(e): e.lemma for e in entries if e.lemma},
+        "abbreviations": sorted({entry.text for entry in entries if entry.text.endswith(".")}),
+    }
+
+
+def build(sources: Path, output: Path, report: Callable[[str], object] = str) -> None:
+    """Compile `sources`/grammar and `sources`/lexicon into `output`, reporting STEPS steps."""
+    report("reading")
+    grammar = Grammar(sources / "grammar")
+    alphabet = grammar.alphabet
+    entries = grammar.read_lexicon(sources / "lexicon")
+
+    report("lexicon")
+    network = lexical.lexicon_network(grammar, entries)
+
+    report("sound rules")
+    written = _written(network, grammar)
+    generator = _without_labels(_generator(written, alphabet), alphabet)
+
+    report("open roots")
+    open_roots = _written(lexical.open_network(grammar), grammar)
+    guesses = _written(lexical.guess_network(grammar), grammar)
+    machines = {
+        "analyzer": _analyzer(written, alphabet, speech=True, omit=True),
+        "generator": generator,
+        "open analyzer": _analyzer(open_roots, alphabet, speech=True, omit=True),
+        "open generator": _generator(open_roots, alphabet),
+        "guesser": _analyzer(guesses, alphabet, speech=False, omit=False),
+    }
+
+    report("archive")
+    archived = {
+        "analyzer": _analyzer(written, alphabet, speech=False, omit=True),
+        "generator": generator,
+        "lexicon": network,
+        "erase-silent": erase_silent(alphabet),
+    }
+    for rule in grammar.sound_rules:
+        archived[rule.name] = fsts.minimal(reduce(pynini.compose, rule.steps))
+    output.mkdir(parents=True, exist_ok=True)
+    write_archive(output / ARCHIVE_FILE, archived, alphabet.symbols)
+
+    report("table")
+    sections = {name: flatten(machine) for name, machine in machines.items()}
+    facts = _facts(grammar, entries) | {"sources": fingerprint(sources)}
+    sections |= {name: json_section(value) for name, value in facts.items()}
+    write_container(output / TABLE_FILE, TABLE, sections)

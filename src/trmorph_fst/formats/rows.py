@@ -1,0 +1,54 @@
+"""The tab-separated tables of the grammar and the lexicon."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from trmorph_fst.errors import InputError
+from trmorph_fst.formats.letters import VOWELS
+from trmorph_fst.formats.textfile import FilePath, TextFile
+
+
+class Row(NamedTuple):
+    source: str
+    line: int
+    cells: list[str]
+
+    def error(self, problem: str) -> InputError:
+        return InputError.at(self.source, self.line, problem)
+
+    def columns(self, names: str, required: int | None = None) -> list[str]:
+        """The cells, padded to the columns named; the first `required` must be there."""
+        wanted = names.split(", ")
+        least = len(wanted) if required is None else required
+        if not least <= len(self.cells) <= len(wanted) or not all(self.cells[:least]):
+            raise self.error(f"expected these columns, with tabs between them: {names}")
+        return self.cells + [""] * (len(wanted) - len(self.cells))
+
+    def pattern(self, text: str) -> re.Pattern[str]:
+        try:
+            return re.compile(text)
+        except (re.error, OverflowError, RecursionError) as error:
+            raise self.error(f"bad pattern {text!r}: {error}") from None
+
+    def letter_pattern(self, text: str) -> re.Pattern[str]:
+        """A pattern in which V is a vowel and K anything else."""
+        return self.pattern(text.replace("V", f"[{VOWELS}]").replace("K", f"[^{VOWELS}]"))
+
+
+def read_rows(path: FilePath, encoding: str | None = None) -> Iterator[Row]:
+    """The rows of a file, less comments and empty lines."""
+    file = TextFile(path, encoding)
+    for number, line in enumerate(file.lines(), 1):
+        line = line.strip()
+        if line and not line.startswith("#"):
+            yield Row(file.name, number, [cell.strip() for cell in line.split("\t")])
+
+
+def nearest(name: str, known: Iterable[str]) -> str:
+    """A hint that names the known thing most like `name`."""
+    import difflib
+
+    by_lower = {item.lower(): item for item in sorted(known)}
+    found = difflib.get_close_matches(name.lower()[:100], by_lower, 1, 0)
+    return f" (the nearest is {by_lower[found[0]]})" if found else ""

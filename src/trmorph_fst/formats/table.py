@@ -1,0 +1,58 @@
+"""The run-time table: a container of symbols, machines and copies of the small grammar tables.
+
+A machine is an array of arcs, two uint64 each. A state is a run of arcs, sorted by input label
+and named by the index of its first number; the start state is 0.
+
+    first    a bit for each input label that can come next at the target, through epsilons too
+    second   target << 32 | output << 16 | LAST_ARC, on a state's last arc | input
+
+Label 0 is epsilon. A state is final when it has an arc on END, which closes every input.
+"""
+
+TABLE_FILE = "trmorph.table"
+ARCHIVE_FILE = "trmorph.far"
+
+EPSILON = 0
+END = 1
+LAST_ARC = 0x8000
+SPEECH = "{speech}"
+
+# The kinds of symbol. A mark and a class are remembered in a parse but never printed.
+LETTER, MARK, CLASS, ROOT_TAG, DERIVATION, INFLECTION = range(6)
+
+# What one walk may read, find, and write on one path.
+MAX_WORD_LENGTH = 100
+MAX_PATHS = 1000
+MAX_TRAIL = 500
+
+# The grammar's tables that the runtime reads, each kept as a section of its name.
+RUNTIME_TABLES = (
+    "marks.tsv",
+    "defaults.tsv",
+    "readings.tsv",
+    "shapes.tsv",
+    "glossary.tsv",
+    "ud.tsv",
+)
+
+
+def label_bit(label: int) -> int:
+    """Labels past 63 share bits, which costs a wasted step at worst."""
+    return 1 << (label % 64)
+
+
+def mark_symbol(mark: str) -> str:
+    """What stands for a mark on the analysis side. Symbols in angle brackets are not printed."""
+    return f"<{mark}>"
+
+
+def class_symbol(word_class: str) -> str:
+    return f"<class {word_class}>"
+
+
+def symbol_kind(symbol: str) -> int:
+    if symbol.startswith("<"):
+        return CLASS if symbol.startswith("<class ") else MARK
+    if not symbol.endswith("]"):
+        return LETTER
+    return {"-": DERIVATION, "+": INFLECTION}.get(symbol[0], ROOT_TAG)

@@ -1,0 +1,1 @@
+"""Running text: tokens, sentences, the tagger and search terms."""

@@ -1,0 +1,1 @@
+"""One word at a time: generation, stems, inflection, negation and spelling."""
