@@ -1,0 +1,20 @@
+"""The inputs that users of other tools have reported, from ../shared/cases.tsv."""
+
+import pytest
+from helpers import cases
+
+from trmorph_fst import analyze
+from trmorph_fst.formats.letters import fold
+
+ROW = ("kind", "text", "expected")
+
+
+@pytest.mark.parametrize(ROW, cases("parses", "no-parse"))
+def test_whether_it_parses(kind, text, expected):
+    assert bool(analyze(text)) == (kind == "parses")
+
+
+@pytest.mark.parametrize(ROW, cases("has-lemma", "never-lemma", "tolerant-lemma"))
+def test_lemma_among_the_parses(kind, text, expected):
+    lemmas = {fold(parse.lemma) for parse in analyze(text, tolerant=kind == "tolerant-lemma")}
+    assert (fold(expected) in lemmas) == (kind != "never-lemma")

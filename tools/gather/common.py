@@ -1,0 +1,113 @@
+"""Common words that the dictionaries lack, and the roots of derived entries."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from evidence import Evidence
+from store import Line
+from zemberek import COMMON_WORD, syllables
+
+from trmorph_fst import Morphology, Parse
+from trmorph_fst.formats.letters import fold
+from trmorph_fst.formats.notation import tags_of
+from trmorph_fst.text.labelled import split_oflazer
+
+_UNIVERSAL = {"NOUN": "Noun", "ADJ": "Adj", "ADV": "Adverb", "VERB": "Verb", "INTJ": "Interj"}
+_WORD_FORMING = {"Ness", "Agt", "With", "Without", "Related", "Become", "Acquire"}
+_SOUND_MARKS = ("soft", "hard", "double", "drop", "front")
+
+
+def _labels(evidence: Evidence) -> tuple[Counter[Line], Counter[Line]]:
+    """How often each root and class is the right one: in Oflazer's scheme, and in UD's."""
+    oflazer: Counter[Line] = Counter()
+    universal: Counter[Line] = Counter()
+    for token in evidence.tokens:
+        if token.parse:
+            root, tags = split_oflazer(token.parse)
+            first = tags.partition("^")[0].split("+")
+            if len(first) > 1 and first[1] in (*_UNIVERSAL.values(), "Dup") and "Prop" not in first:
+                oflazer[Line(root, first[1])] += 1
+        elif token.upos in _UNIVERSAL and token.form.islower() and "Proper=True" not in token.feats:
+            lemma = fold(token.lemma)
+            # Some treebanks give a derived word's class beside its root.
+            is_noun = token.upos == "NOUN" and "VerbForm" not in token.feats
+            if lemma == fold(token.form) or is_noun:
+                universal[Line(lemma, _UNIVERSAL[token.upos])] += 1
+    return oflazer, universal
+
+
+def _is_whole(parse: Parse, line: Line) -> bool:
+    """Whether the parse makes the word a stem of the line's class, verbal nouns included."""
+    is_verbal_noun = parse.tags[-4:] in ((kind, "A3sg", "Pnon", "Nom") for kind in ("Inf2", "Inf3"))
+    return parse.pos == line.word_class and (parse.stem == line.text or is_verbal_noun)
+
+
+def derived_words(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
+    """Derived stems in common use. The dictionaries leave them out, but they are lemmas."""
+    repeated = (word for word, count in evidence.lower_case.items() if count > 1)
+    for word in {*evidence.frequency, *repeated}:
+        parses = parser.analyze(word) if COMMON_WORD.fullmatch(word) else []
+        if not all(_WORD_FORMING & {*parse.tags} for parse in parses):
+            continue
+        for parse in parses:
+            pieces = parse._symbols.views.pieces(parse)
+            last = max(
+                at for at, (name, _) in enumerate(pieces) if tags_of(name)[-1] in _WORD_FORMING
+            )
+            morphemes = [name for name, _ in pieces[: last + 1]]
+            word_class, kind = tags_of(morphemes[-1])
+            stem = parser._analyzer.table.generator.stem(parse, morphemes, word_class)
+            # One class for each stem: sütçü and yıllık are nouns.
+            if stem and not (word_class == "Adj" and kind == "Agt") and "Num" not in parse.tags:
+                yield Line(stem, word_class)
+
+
+def from_treebanks(
+    evidence: Evidence, parser: Morphology, known: dict[str, Line]
+) -> Iterator[Line]:
+    oflazer, universal = _labels(evidence)
+    spelled = {fold(text): line for text, line in known.items() if text.islower()} | known
+    for line in oflazer | universal:
+        text = line.text
+        if len(text) < 3 or not COMMON_WORD.fullmatch(text) or not syllables(text):
+            continue
+        is_used = evidence.lower_case[text] + (text in evidence.frequency)
+        parses = parser.analyze(text)
+        classes = {parse.pos for parse in parses if fold(parse.lemma) == text}
+        if line.word_class in classes:
+            continue
+        if classes - {"Verb"}:
+            # Another class for a known word, which keeps its sound.
+            if line.word_class != "Verb" and (
+                oflazer[line] or (line.word_class != "Noun" and universal[line] > 3)
+            ):
+                twin = spelled.get(text, line)
+                notes = [note for note in twin.notes.split() if note in _SOUND_MARKS]
+                inflects = line.word_class in ("Noun", "Adj") and twin.word_class != "Verb"
+                yield Line(twin.text, line.word_class, " ".join(notes) if inflects else "")
+        elif parses:
+            # A derived word that the labellers take as a whole.
+            whole = any(_is_whole(parse, line) for parse in parses)
+            fixed = line.word_class in ("Adverb", "Adj", "Interj") and (
+                oflazer[line] or universal[line] > 5
+            )
+            if (whole and line.word_class != "Verb" or whole and oflazer[line]) or fixed:
+                yield line
+        elif not parser.analyze(text, tolerant=True) and (is_used > 1 or line.word_class == "Verb"):
+            if oflazer[line] or (line.word_class != "Verb" and text in evidence.frequency):
+                yield line
+
+
+def with_root(line: Line, parser: Morphology, evidence: Evidence) -> Line:
+    """Note the root of an entry that the suffix tables also derive, from a word in use."""
+    if line.word_class not in ("Noun", "Adj", "Adverb", "Verb") or "stem=" in line.notes:
+        return line
+    roots = [
+        parse.lemma
+        for parse in parser.analyze(line.text)
+        if parse.stem == line.text != parse.lemma
+        and (parse.pos == "Verb") == (line.word_class == "Verb")
+        and "Dim" not in parse.tags
+        and (parse.lemma in evidence.frequency or parse.tags[0] == "Verb")
+    ]
+    return line.noting(f"root={min(sorted(roots), key=len)}") if roots else line

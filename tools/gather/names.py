@@ -1,0 +1,165 @@
+"""Names and abbreviations, cleaned of what would let wrong words parse."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+import zemberek
+from evidence import Evidence
+from store import Line
+
+from trmorph_fst import Morphology
+from trmorph_fst.formats.entries import Entry
+from trmorph_fst.formats.letters import capitalize, fold, lower, upper
+
+_NAME = re.compile(r"[A-ZÇĞİÖŞÜ][a-zçğıöşüâîûé]+")
+_ABBREVIATION = re.compile(r"[A-ZÇĞİÖŞÜ]{2,8}")
+_STRETCHED = re.compile(r"(.)\1\1")
+_FOREIGN = re.compile(
+    r"[qwxé]|[cpst]h|ck|[aeiou]{2}|^[^aeıioöuüâîû]{2}|[^aeıioöuüâîû]{3}|[^aeiou]y$|[bcdg]$|al$"
+)
+_SLIPS = {
+    "a": "e",
+    "e": "a",
+    "ı": "iu",
+    "i": "ıü",
+    "u": "üı",
+    "ü": "ui",
+    "p": "b",
+    "ç": "c",
+    "t": "d",
+    "k": "ğ",
+    "d": "t",
+}
+
+
+def _is_junk(word: str, parser: Morphology) -> bool:
+    """An inflected or misspelt common word, or two run together."""
+    if _STRETCHED.search(word) or not zemberek.syllables(word):
+        return True
+    if parser.analyze(word, tolerant=True):
+        return True
+    if any(word.startswith(first) and parser.analyze(word[3:]) for first in ("her", "hiç", "bir")):
+        return True
+    slips = (
+        word[:at] + other + word[at + 1 :]
+        for at in range(3, len(word))
+        for other in _SLIPS.get(word[at], "")
+    )
+    return any(len(parse.segments) > 1 for slip in slips for parse in parser.analyze(slip))
+
+
+def _sound(line: Line, evidence: Evidence, parser: Morphology) -> Line:
+    """Add the marks that explain the suffixes seen after the apostrophe, if its spelling does not."""
+    endings = evidence.endings.get(lower(line.text))
+    if not endings or "say=" in line.notes:
+        return line
+    analyzer = parser._analyzer
+
+    def explained(marks: tuple[str, ...]) -> int:
+        entry = Entry("", "Abbr", marks, "")
+        return sum(
+            count for ending, count in endings.items() if analyzer.attach(f"'{ending}", entry)
+        )
+
+    usual = analyzer.shapes.heard(line.text, line.word_class, []).marks[:2]
+    # Of equally good sounds, the one nearest to the spelling.
+    best = max(
+        analyzer.table.entry_rules.sounds(), key=lambda m: (explained(m), len({*m} & {*usual}))
+    )
+    if explained(best) > 2 * explained(usual):
+        return line.noting(*(mark for mark in best if mark not in usual))
+    return line
+
+
+def _labelled_names(evidence: Evidence) -> Counter[str]:
+    names: Counter[str] = Counter()
+    for token in evidence.tokens:
+        is_name = token.upos == "PROPN" or "Proper=True" in token.feats or "+Prop" in token.parse
+        head = re.split("['’]", token.form)[0]
+        if is_name and fold(head) == fold(token.lemma):
+            names[head] += 1
+    return names
+
+
+def _names(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
+    labelled = _labelled_names(evidence)
+    items = {
+        item.text: item
+        for name in ("proper-from-corpus", "locations-tr")
+        for item in zemberek.read(name)
+    }
+    trusted = {
+        item.text: item for name in ("person-names", "proper") for item in zemberek.read(name)
+    }
+    turkish = {item.text for item in zemberek.read("locations-tr")} | set(trusted)
+    items |= trusted
+    languages = {i.text for i in zemberek.read("proper") if i.classes[0] in ("Adj", "Adv")}
+    # Türk, Rus: what the news files take for adjectives and the dictionaries for names.
+    adjectives = {
+        t.lemma for t in evidence.tokens if t.parse.endswith("+Adj") and t.form in trusted
+    }
+    adjectives = {word for word in adjectives if not parser.analyze(word)}
+    for text in {*items, *labelled, *evidence.capitalised}:
+        if not _NAME.fullmatch(text):
+            continue
+        word, item = lower(text), items.get(text)
+        parses = parser.analyze(word)
+        quoted = sum(evidence.endings.get(word, {}).values())
+        seen = evidence.capitalised[text] + labelled[text]
+        if parses:
+            # A title such as Belediyesi is the common noun with its possessive.
+            is_title = any(p.tags[0] == "Noun" and ({"P3sg", "A3pl"} & {*p.tags}) for p in parses)
+            is_plain = any(fold(p.stem) == fold(word) for p in parses)
+            used = labelled[text] or (item and (quoted or seen > evidence.lower_case[word]))
+            keep = text in trusted or (used and (is_plain or (item and quoted) or not is_title))
+        elif text in trusted:
+            keep = len(text) > 2
+        elif _is_junk(word, parser):
+            keep = (
+                len(text) > 2 and bool(item) and quoted + seen > 1 and not evidence.lower_case[word]
+            )
+        else:
+            keep = seen + quoted > 1 or (len(text) > 3 and not evidence.lower_case[word])
+        if not keep:
+            continue
+        line = Line(text, "Name")
+        is_language = text in languages
+        if item and item.say:
+            line = line.noting(f"say={item.say}")
+        elif text in languages or word in adjectives:
+            pass
+        elif _FOREIGN.search(word) or not (text in turkish or parses or quoted > 2):
+            line = line.noting("foreign")
+        if item and "NounConsInsert_n" in item.attributes:
+            line = line.noting("possessed")
+        elif word in adjectives or (item and "NoQuote" in item.attributes) or is_language:
+            line = line.noting("common", *["soft"] * text.endswith(("lık", "lik", "luk", "lük")))
+            if word in adjectives or is_language:
+                yield Line(text, "Adj")
+        yield _sound(line, evidence, parser)
+
+
+def _abbreviations(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
+    items = {upper(item.text): item for item in zemberek.read("abbreviations")}
+    for text in {*items, *(word for word, count in evidence.capitalised.items() if count > 1)}:
+        word, item = lower(text), items.get(text)
+        as_name = evidence.capitalised[capitalize(word)] > evidence.capitalised[text]
+        if (
+            not _ABBREVIATION.fullmatch(text)
+            or as_name
+            or parser.analyze(text)[:1]
+            and not evidence.endings.get(word)
+        ):
+            continue
+        if evidence.capitalised[text] or not parser.analyze(word, tolerant=True):
+            # Many are read in English, or letter by letter where they look like a word.
+            line = Line(text, "Abbr", f"say={item.say}" if item and item.say.isalpha() else "")
+            yield _sound(
+                line if evidence.endings.get(word) else line.noting("foreign"), evidence, parser
+            )
+
+
+def lines(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
+    yield from _names(evidence, parser)
+    yield from _abbreviations(evidence, parser)
