@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -13,9 +13,12 @@ from trmorph_fst.formats.entries import Entry
 from trmorph_fst.formats.textfile import FilePath
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.runtime.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.runtime.user_lexicon import UserLexicon, read_user_lexicon
+from trmorph_fst.text.sentences import Span, Splitter
+from trmorph_fst.text.tagger import Sentence, Tagger
 from trmorph_fst.words import generation
 
 
@@ -38,9 +41,9 @@ class Morphology:
     def _open(self, table: Table, entries: list[Entry], model: FilePath | None) -> None:
         model = None if model is None else Path(model).resolve()
         self._state = (table.folder, entries, model)
-        self._model = Model(model)
+        self._model = Model.open(model)
         user = UserLexicon(entries, table) if entries else None
-        self._analyzer = Analyzer(table, self._model.scorer, user)
+        self._analyzer = Analyzer(table, Scorer(self._model.weights, self._model.costs), user)
         self._analyze = self._analyzer.lookup.analyze
 
     def __getstate__(self) -> Any:
@@ -75,6 +78,28 @@ class Morphology:
         """The words for a parse or its notation, with or without the letters of the suffixes."""
         return generation.generate(self._analyzer, parse)
 
+    def tokenize(self, text: str) -> list[list[Span]]:
+        """The sentences of a text, as tokens with their offsets in it."""
+        return [split.spans() for split in self._splitter.split(text)]
+
+    def tag(self, text: str) -> list[Sentence]:
+        """The sentences of a text, with one parse chosen for each token."""
+        return list(map(self._tagger.tag, self._splitter.split(text)))
+
+    def tag_tokens(self, words: Iterable[str]) -> Sentence:
+        """One sentence, with exactly one token for each word given."""
+        if isinstance(words, str):
+            raise TypeError("tag_tokens takes a list of words; tag takes a text")
+        return self._tagger.tag_words(list(words))
+
+    @cached_property
+    def _splitter(self) -> Splitter:
+        return Splitter(self._analyzer)
+
+    @cached_property
+    def _tagger(self) -> Tagger:
+        return Tagger(self._analyzer, self._model.context)
+
 
 @cache
 def default() -> Morphology:
@@ -98,3 +123,18 @@ def analyze_many(
 def generate(parse: Parse | str) -> list[str]:
     """The words for a parse. See `Morphology.generate`."""
     return default().generate(parse)
+
+
+def tokenize(text: str) -> list[list[Span]]:
+    """The sentences of a text, as tokens with their offsets in it."""
+    return default().tokenize(text)
+
+
+def tag(text: str) -> list[Sentence]:
+    """The sentences of a text, with one parse chosen for each token."""
+    return default().tag(text)
+
+
+def tag_tokens(words: Iterable[str]) -> Sentence:
+    """One sentence, with exactly one token for each word given."""
+    return default().tag_tokens(words)

@@ -13,7 +13,9 @@ from trmorph_fst.runtime.kernel.parse import COMPILED
 COMMANDS = {
     "analyze": "print every parse of each word",
     "generate": "print the words for each parse",
+    "tag": "choose each word's parse in running text",
     "build": "compile the grammar and the lexicon",
+    "train": "train a model on labelled text",
     "evaluate": "score the parser and the tagger on a labelled file",
 }
 

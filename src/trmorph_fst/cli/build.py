@@ -5,8 +5,7 @@ import shutil
 from importlib.util import find_spec
 from pathlib import Path
 
-from tqdm import tqdm
-
+from trmorph_fst.cli import common
 from trmorph_fst.errors import InputError, MissingExtraError
 from trmorph_fst.formats.sources import checkout, shipped_sources
 from trmorph_fst.formats.table import ARCHIVE_FILE, TABLE_FILE
@@ -55,11 +54,6 @@ def run(args: argparse.Namespace) -> None:
         entries = Grammar(source / "grammar").read_lexicon(source / "lexicon")
         return print(f"the grammar and {len(entries):,} entries are valid")
     output = args.output or (source if source == checkout() else Path()) / "build"
-    with tqdm(total=build.STEPS, disable=None, leave=False, unit="step") as bar:
-
-        def report(step: str) -> None:
-            bar.set_description(step)
-            bar.update()
-
+    with common.steps(build.STEPS) as report:
         build.build(source, output, report)
     return print(f"wrote {output / ARCHIVE_FILE} and {output / TABLE_FILE}")

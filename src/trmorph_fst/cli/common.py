@@ -89,6 +89,20 @@ def open_output(args: argparse.Namespace) -> Iterator[Callable[[str | bytes], No
         yield write
 
 
+@contextmanager
+def steps(count: int) -> Iterator[Callable[[str], None]]:
+    """Give a function that moves a progress bar on to the step named."""
+    from tqdm import tqdm
+
+    with tqdm(total=count, disable=None, leave=False, unit="step") as bar:
+
+        def report(step: str) -> None:
+            bar.set_description(step)
+            bar.update()
+
+        yield report
+
+
 def warn(problem: object) -> None:
     print(f"trmorph: {problem}", file=sys.stderr)
 

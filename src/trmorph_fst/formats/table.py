@@ -33,6 +33,7 @@ RUNTIME_TABLES = (
     "shapes.tsv",
     "glossary.tsv",
     "ud.tsv",
+    "words.tsv",
 )
 
 

@@ -68,6 +68,17 @@ class Analyzer:
             )
         return self.scorer.rank(parses)
 
+    def readings_of_unknown(self, word: str) -> list[Parse]:
+        """For a word with no parse: a known word loosely typed, unless it is a name; or guesses."""
+        loose = [
+            p
+            for p in self.tolerated(letters.clean(word))
+            if "Prop" not in p.tags or word[0].isupper()
+        ]
+        if loose and word[0].isupper():
+            loose += self.as_name(word)
+        return self.scorer.rank(loose) if loose else self.guesses(word)
+
     def as_name(self, word: str) -> list[Parse]:
         """The whole word, as a name that the lexicon lacks."""
         return self.attach(word, Entry(word, "Abbr", (), ""), guessed=True)

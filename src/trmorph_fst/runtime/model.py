@@ -1,19 +1,33 @@
 """A trained model, opened."""
 
 from array import array
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from trmorph_fst.formats.container import MODEL, Container
+from trmorph_fst.formats.container import MODEL, Container, write_container
 from trmorph_fst.formats.sources import PACKAGE_DATA
 from trmorph_fst.formats.textfile import FilePath
-from trmorph_fst.runtime.kernel.score import Scorer
 
 SHIPPED_MODEL = PACKAGE_DATA / "turkish.model"
+_CODES = {"costs": "I", "weights": "h", "context": "h"}
 
 
-class Model:
-    def __init__(self, path: FilePath | None = None) -> None:
+class Model(NamedTuple):
+    """The arrays that formats/model.py describes."""
+
+    costs: Sequence[int]
+    weights: Sequence[int]
+    context: Sequence[int]
+
+    @classmethod
+    def open(cls, path: FilePath | None = None) -> "Model":
         if path is None and not SHIPPED_MODEL.exists():
-            self.scorer = Scorer(array("h", [0]), array("I", [0]))
-            return
-        self.file = Container(SHIPPED_MODEL if path is None else path, MODEL)
-        self.scorer = Scorer(self.file.numbers("weights", "h"), self.file.numbers("costs", "I"))
+            return cls(array("I", [0]), array("h", [0]), array("h", [0]))
+        file = Container(SHIPPED_MODEL if path is None else path, MODEL)
+        return cls(*(file.numbers(name, code) for name, code in _CODES.items()))
+
+    def save(self, path: FilePath) -> None:
+        sections = {
+            name: array(code, getattr(self, name)).tobytes() for name, code in _CODES.items()
+        }
+        write_container(path, MODEL, sections)

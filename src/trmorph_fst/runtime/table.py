@@ -116,3 +116,8 @@ class Table:
             return [self.labels[symbol] for symbol in symbols]
         except KeyError:
             return None
+
+    def words(self, name: str) -> frozenset[str]:
+        """One of the sets of grammar/words.tsv."""
+        rows = (row.columns("set, words") for row in self.rows("words.tsv"))
+        return frozenset(word for key, words in rows if key == name for word in words.split())

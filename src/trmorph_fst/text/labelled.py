@@ -22,8 +22,6 @@ class Labelled(NamedTuple):
     parse: str = ""
     candidates: tuple[str, ...] = ()
     is_split: bool = False
-    # Whether the lemma is a bare root, with every derivation split off.
-    is_root: bool = False
 
     @property
     def is_word(self) -> bool:
@@ -88,14 +86,14 @@ def _conllu_tokens(sentence: ConlluSentence) -> list[Labelled]:
     for group in sentence.tokens():
         form, (_, _, lemma, upos, _, feats, *_) = group[0][1], group[min(1, len(group) - 1)]
         # The Turkish Web Treebank gives each derivation a row of its own.
-        by_derivation = "Proper=" in feats
         if tokens and "Derivation=" in feats:
-            tokens[-1] = tokens[-1]._replace(form=tokens[-1].form + form, is_split=True)
+            whole = tokens[-1]
+            tokens[-1] = whole._replace(
+                form=whole.form + form, feats=f"{whole.feats}|{feats}", is_split=True
+            )
         else:
             lemma, upos, feats = ("" if cell == "_" else cell for cell in (lemma, upos, feats))
-            tokens.append(
-                Labelled(form, lemma, upos, feats, is_split=len(group) > 1, is_root=by_derivation)
-            )
+            tokens.append(Labelled(form, lemma, upos, feats, is_split=len(group) > 1))
     return tokens
 
 

@@ -5,7 +5,8 @@ from trmorph_fst.runtime.kernel.parse cimport Parse, Symbols
 ctypedef unsigned long long uint64
 
 cdef int DERIVATION, LETTER, ROOT_TAG
-cdef const int UNSEEN_ROOT, UNSEEN_SUFFIX, BACKOFF, PROBES, COST_STEP
+cdef int BACKOFF, COST_STEP, PROBES, UNSEEN_ROOT, UNSEEN_SUFFIX
+cdef const int GUESS_TEMPLATES
 cdef const uint64 MASK, GOLDEN
 
 cpdef uint64 mix(uint64 key, uint64 more) noexcept
@@ -25,7 +26,7 @@ cdef class Scorer:
 
     @cython.locals(
         symbols=Symbols, trail='const unsigned char *', size=Py_ssize_t, start=Py_ssize_t,
-        index=Py_ssize_t, label=int, kind=int, cost=int, score=int, step=int, key=uint64,
+        index=Py_ssize_t, label=int, kind=int, cost=int, score=int, step=int, own=int, key=uint64,
         root=uint64, identity=uint64, chain=uint64, group=uint64, word_class=uint64,
         root_class=uint64, before=uint64, last=uint64, after_root=uint64, history=uint64,
         capital=uint64)
@@ -40,6 +41,9 @@ cdef class Scorer:
         symbols=Symbols, trail='const unsigned char *', letters=int, score=int, marks=uint64,
         index=Py_ssize_t, ending=uint64, back=int)
     cdef int _weigh_guess(self, Parse parse, Py_ssize_t stop, uint64 root_class, uint64 suffix, list features) except? -99999
+
+    @cython.locals(key=uint64, character=Py_UCS4)
+    cpdef uint64 word_key(self, Parse parse)
 
     @cython.locals(character=Py_UCS4)
     cpdef int capitals(self, str word)

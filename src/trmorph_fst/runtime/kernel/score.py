@@ -10,19 +10,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from trmorph_fst.formats.model import BACKOFF, COST_STEP, PROBES, UNSEEN_ROOT, UNSEEN_SUFFIX
 from trmorph_fst.formats.table import DERIVATION, LETTER, ROOT_TAG
 from trmorph_fst.runtime.kernel.parse import Parse, Symbols
 
-# Scores and costs are in 64ths of a natural logarithm.
-NAT = 64
-COST_STEP = 8
-UNSEEN_ROOT = 15 * 64
-UNSEEN_SUFFIX = 10 * 64
-BACKOFF = 2 * 64
-
 MASK = 0x7FFFFFFFFFFFFFFF
 GOLDEN = 0x1E3779B97F4A7C15
-PROBES = 4
+GUESS_TEMPLATES = 100
 
 
 def mix(key: int, more: int) -> int:
@@ -71,6 +65,8 @@ class Scorer:
         identity = parse._identity
         chain = group = word_class = root_class = before = last = after_root = 0
         cost = score = 0
+        # Guesses compete only with each other, and have weights of their own.
+        own = GUESS_TEMPLATES if parse._guessed else 0
         for index in range(start, size, 3):
             label = trail[index] | trail[index + 1] << 8
             kind = symbols.kinds[label]
@@ -81,7 +77,7 @@ class Scorer:
             if kind == ROOT_TAG:
                 root_class = word_class = key
             elif kind == DERIVATION:
-                score += self._weight(1, group, features)
+                score += self._weight(own + 1, group, features)
                 word_class = key
                 group = 0
             elif key == symbols.name_key:
@@ -107,11 +103,11 @@ class Scorer:
             events.insert(0, root)
 
         capital = mix(self.capitals(parse._word), root_class)
-        score += self._weight(2, chain, features) + self._weight(3, group, features)
-        score += self._weight(4, capital, features)
+        score += self._weight(own + 2, chain, features) + self._weight(own + 3, group, features)
+        score += self._weight(own + 4, capital, features)
         if parse._guessed:
             score += self._weigh_guess(parse, start, root_class, after_root, features)
-            score += self._weight(5, chain, features) + self._weight(6, capital, features)
+            cost += UNSEEN_ROOT
             root = mix(1, root_class)
         else:
             cost += self.cost(root, UNSEEN_ROOT)
@@ -171,6 +167,13 @@ class Scorer:
             if back < 4:
                 score += self._weight(12, mix(mix(ending, marks), suffix), features)
         return score
+
+    def word_key(self, parse: Parse) -> int:
+        """The key of the parse's word, folded."""
+        key = 11
+        for character in parse._word:
+            key = mix(key, parse._symbols.letter_key(ord(character)))
+        return key
 
     def capitals(self, word: str) -> int:
         """1 for lower case, 2 for a first capital, 3 for all capitals."""

@@ -33,6 +33,9 @@ cdef class Walker:
     cdef bytearray found_owner
     cdef unsigned char *found
 
+    @cython.locals(label=int)
+    cdef void _gather_loose_bits(self) noexcept
+
     @cython.locals(length=Py_ssize_t, known=Py_ssize_t, at=Py_ssize_t, code=Py_ssize_t, label=int, only_letters=bint, symbols=Symbols)
     cpdef bint read(self, str word)
 

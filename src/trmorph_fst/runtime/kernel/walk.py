@@ -53,8 +53,7 @@ class Walker:
         # What tolerant analysis may pass without reading: the apostrophe and the mark of speech.
         self.apostrophe, self.speech = passable
         self.loose_bits = _zeros(64)
-        for label in range(symbols.count):
-            self.loose_bits[self.symbols.loose[label] & 63] |= ONE << (label & 63)
+        self._gather_loose_bits()
         self.input = _zeros(MAX_INPUT + 2)
         self.wanted = _zeros(MAX_INPUT + 2)
         self.trail = _zeros(MAX_TRAIL)
@@ -68,6 +67,10 @@ class Walker:
         self.is_tolerant = False
         self.only_letters = False
         self.roots: dict[int, int] | None = None
+
+    def _gather_loose_bits(self) -> None:
+        for label in range(self.symbols.count):
+            self.loose_bits[self.symbols.loose[label] & 63] |= ONE << (label & 63)
 
     def read(self, word: str) -> bool:
         """Take a word as the input. False if it is too long or not in the alphabet."""

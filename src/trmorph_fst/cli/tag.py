@@ -1,0 +1,67 @@
+"""trmorph tag"""
+
+import argparse
+from collections.abc import Iterator
+from itertools import chain
+
+from trmorph_fst.cli import common
+from trmorph_fst.morphology import Morphology
+from trmorph_fst.text import conllu
+from trmorph_fst.text.labelled import ConlluSentence, looks_like_conllu, read_conllu
+from trmorph_fst.text.tagger import Sentence
+
+_Tagged = Iterator[tuple[Sentence, ConlluSentence | None]]
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    common.add_input(parser, "TEXT")
+    parser.add_argument("-o", "--output", metavar="FILE", help="write here, not to standard output")
+    parser.add_argument(
+        "--format",
+        choices=("text", "json", "conllu"),
+        help="(default: text, or conllu when the input is CoNLL-U)",
+    )
+    common.add_morphology(parser)
+
+
+def _tag_text(morphology: Morphology, blocks: Iterator[str]) -> _Tagged:
+    for _, split in morphology._splitter.stream(blocks):
+        if split:
+            yield morphology._tagger.tag(split), None
+
+
+def _tag_conllu(morphology: Morphology, blocks: Iterator[str], name: str) -> _Tagged:
+    lines = (line for block in blocks for line in block.removesuffix("\n").split("\n"))
+    for given in read_conllu(lines, name):
+        yield morphology.tag_tokens(rows[0][1] for rows in given.tokens()), given
+
+
+def _json(sentence: Sentence) -> str:
+    tokens = [
+        {"text": t.text, "start": t.start, "end": t.end, **common.parse_fields(t.parse)}
+        for t in sentence
+    ]
+    return common.json_line({"text": sentence.text, "tokens": tokens})
+
+
+def _table(sentence: Sentence) -> str:
+    return common.table([[t.text, t.lemma, t.upos, str(t.parse)] for t in sentence]) + "\n"
+
+
+def run(args: argparse.Namespace) -> None:
+    morphology = common.open_morphology(args)
+    file = common.open_input(args)
+    blocks = common.with_progress(file.blocks(), args)
+    first = next(blocks, "")
+    is_conllu = file.name.lower().endswith(".conllu") or looks_like_conllu(first.split("\n"))
+    blocks = chain([first], blocks)
+    tagged = (
+        _tag_conllu(morphology, blocks, file.name) if is_conllu else _tag_text(morphology, blocks)
+    )
+    style = args.format or ("conllu" if is_conllu else "text")
+    with common.open_output(args) as write:
+        for number, (sentence, given) in enumerate(tagged, 1):
+            if style == "conllu":
+                write(conllu.labelled(given or conllu.blank(sentence, number), sentence))
+            else:
+                write(_json(sentence) if style == "json" else _table(sentence))

@@ -1,0 +1,20 @@
+"""A trained model: a container of three arrays, each as long as a power of two.
+
+    costs      uint32: 24 bits of a key, then the negative log of a frequency, in COST_STEPs
+    weights    int16, by hashed feature: a parse alone, and where a guessed root ends
+    context    int16, by hashed feature: a parse among its neighbours
+
+runtime/kernel/score.py and decode.py define the keys. Scores and costs are in 64ths of a nat.
+"""
+
+NAT = 64
+COST_STEP = 8
+# How many slots from its own a key may lie.
+PROBES = 4
+
+UNSEEN_ROOT = 17 * NAT
+UNSEEN_SUFFIX = 10 * NAT
+BACKOFF = 2 * NAT
+
+# How many parses of a word, the likeliest, compete in context.
+MAX_CHOICES = 16

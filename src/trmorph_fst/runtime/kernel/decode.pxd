@@ -1,0 +1,68 @@
+cimport cython
+
+from trmorph_fst.runtime.kernel.parse cimport Parse
+
+ctypedef unsigned long long uint64
+
+cdef const int WORST
+cdef int MAX_CHOICES
+cdef const uint64 MASK, GOLDEN
+
+cdef uint64 _join(uint64 key, uint64 more) noexcept
+
+
+@cython.final
+@cython.no_gc
+cdef class Choices:
+    cdef readonly list parses
+    cdef int count, capitals
+    cdef uint64 form
+    cdef Parse likeliest
+
+    @cython.locals(narrowed=Choices)
+    cpdef Choices only(self, list parses)
+
+
+@cython.final
+@cython.no_gc
+cdef class Token:
+    cdef str _text
+    cdef Py_ssize_t _start, _end
+    cdef Parse _parse
+    cdef list _choices
+
+
+@cython.final
+cdef class Decoder:
+    cdef const short[::1] weights
+    cdef uint64 mask
+    cdef Choices edge
+
+    @cython.locals(index=uint64)
+    cdef inline int _weight(self, uint64 template, uint64 first, uint64 second, list features) except? -99999
+
+    cdef inline Choices _word(self, list words, Py_ssize_t at)
+
+    @cython.locals(
+        word=Choices, before=Choices, after=Choices, later=Choices, root=uint64, group=uint64,
+        kind=uint64, whole=uint64, name=uint64, capitals=int, score=int)
+    cdef int _alone(self, list words, Py_ssize_t at, Parse parse, uint64 source, list features) except? -99999
+
+    @cython.locals(score=int)
+    cdef int _pair(self, Parse last, Parse parse, list features) except? -99999
+
+    @cython.locals(score=int)
+    cdef int _triple(self, Parse first, Parse last, Parse parse, list features) except? -99999
+
+    @cython.locals(features=list, edge=Parse, parse=Parse, last=Parse)
+    cpdef list features(self, list words, list path, Py_ssize_t at, uint64 source)
+
+    @cython.locals(
+        length=Py_ssize_t, size=Py_ssize_t, base=Py_ssize_t, at=Py_ssize_t, area=int, old=int,
+        new=int, owner=bytearray, back='unsigned char *', scores='int[::1]', first=Choices,
+        last=Choices, word=Choices, parse=Parse, before=Parse, top=int, best=int, score=int,
+        alone=int, i=int, j=int, k=int, path=list)
+    cpdef list decode(self, list words, uint64 source)
+
+    @cython.locals(path=list, tokens=list, at=Py_ssize_t, token=Token)
+    cpdef list tokens(self, list texts, list starts, list words, uint64 source)

@@ -1,0 +1,54 @@
+"""Choosing among the parses that a .parses file offers, which is how the papers score."""
+
+from trmorph_fst.formats.notation import without_letters
+from trmorph_fst.formats.table import MAX_TRAIL, ROOT_TAG, symbol_kind
+from trmorph_fst.runtime.analyzer import Analyzer
+from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.text.labelled import Labelled, split_oflazer
+from trmorph_fst.text.tagger import Tagger
+
+
+class ForeignParses:
+    def __init__(self, analyzer: Analyzer, tagger: Tagger) -> None:
+        self._table, self._scorer, self._tagger = analyzer.table, analyzer.scorer, tagger
+        names = (name for name in self._table.names if symbol_kind(name) >= ROOT_TAG)
+        self._labels = {without_letters(name): self._table.labels[name] for name in names}
+
+    def choose(self, tokens: list[Labelled]) -> list[str]:
+        texts: dict[int, str] = {}
+        words = []
+        for token in tokens:
+            ours = {
+                split_oflazer(p.oflazer): p
+                for p in self._tagger.candidates[token.form].parses
+                if not p.guessed
+            }
+            parses = []
+            # Sorted, since the file puts the right one first.
+            for text in sorted(token.candidates):
+                parse = ours.pop(split_oflazer(text), None) or self._rebuilt(token.form, text)
+                self._scorer.weigh(parse, None, None)
+                texts[id(parse)] = text
+                parses.append(parse)
+            words.append(self._tagger.candidates.offer(sorted(parses, key=lambda p: -p._score)))
+        return [
+            texts[id(parse)] for parse in self._tagger.decoder.decode(words, self._tagger.source)
+        ]
+
+    def _rebuilt(self, word: str, text: str) -> Parse:
+        """A parse that our grammar does not give, with those of its tags that we know."""
+        root, tags = split_oflazer(text)
+        symbols = []
+        for index, group in enumerate(tags.split("^DB")):
+            first, *rest = group.split("+")[1:] or [""]
+            if index == 0:
+                symbols.append(f"[{first}]")
+            else:
+                kind, *rest = rest or ["Zero"]
+                symbols.append(f"-[{first}]" if kind == "Zero" else f"-[{first}+{kind}]")
+            symbols += [f"+[{tag}]" for tag in rest]
+        # A tag that we lack stands as the rarest thing there is.
+        unknown = self._labels["[Unknown]"]
+        labels = [self._labels.get(symbol, unknown) for symbol in symbols[:MAX_TRAIL]]
+        trail = b"".join(bytes((label & 0xFF, label >> 8, 0)) for label in labels)
+        return self._table.symbols.open_parse(word, trail, root, 0, False)

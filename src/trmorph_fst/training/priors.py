@@ -1,0 +1,84 @@
+"""How often each root and each suffix occurs, estimated from word counts by EM."""
+
+import math
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from trmorph_fst.formats.model import COST_STEP, NAT, PROBES, UNSEEN_ROOT
+from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.runtime.kernel.score import Scorer, mix
+
+_SLOTS = 1 << 19
+_ROUNDS = 8
+# Counts are per million words. A rarer suffix is left to the shorter history.
+_LEAST_SUFFIX_COUNT = 0.3
+_SMOOTHING = 3.0
+
+
+class Counted(NamedTuple):
+    """A word, with how often labellers chose each of its parses, if they met it."""
+
+    frequency: float
+    parses: list[Parse]
+    votes: list[float]
+
+
+def _table(probabilities: Mapping[int, float]) -> "array[int]":
+    slots = array("I", bytes(4 * _SLOTS))
+    # The commonest go first, so that only rare keys can find their slots taken.
+    for key, probability in sorted(probabilities.items(), key=lambda item: (-item[1], item[0])):
+        steps = min(255, round(-math.log(probability) * NAT / COST_STEP))
+        free = (at % _SLOTS for at in range(key, key + PROBES) if not slots[at % _SLOTS])
+        if (at := next(free, None)) is not None:
+            slots[at] = (key >> 39 | 1) << 8 | max(0, steps)
+    return slots
+
+
+def _probabilities(weighted: Iterable[tuple[float, list[int]]]) -> dict[int, float]:
+    roots: dict[int, float] = defaultdict(float)
+    suffixes: dict[tuple[int, int], float] = defaultdict(float)
+    histories: dict[int, float] = defaultdict(float)
+    for count, (root, *steps) in weighted:
+        roots[root] += count
+        for at in range(0, len(steps), 3):
+            for history in steps[at : at + 2]:
+                histories[history] += count
+                suffixes[history, steps[at + 2]] += count
+    total = sum(roots.values())
+    floor = math.exp(-UNSEEN_ROOT / NAT)
+    found = {root: count / total for root, count in roots.items() if count > floor * total}
+    for (history, key), count in suffixes.items():
+        if count > _LEAST_SUFFIX_COUNT:
+            found[mix(history, key)] = count / (histories[history] + _SMOOTHING)
+    return found
+
+
+def estimate_costs(words: list[Counted]) -> "array[int]":
+    """The cost table. It also holds each word's own frequency, for spelling."""
+    no_weights = array("h", [0])
+    scorer = Scorer(no_weights, array("I", [0]))
+    events: list[list[list[int]]] = []
+    for word in words:
+        events.append([[] for _ in word.parses])
+        for parse, found in zip(word.parses, events[-1], strict=True):
+            scorer.weigh(parse, None, found)
+
+    for _ in range(_ROUNDS):
+        weighted = []
+        for word, found in zip(words, events, strict=True):
+            for parse in word.parses:
+                scorer.weigh(parse, None, None)
+            least = min(parse._cost for parse in word.parses)
+            odds = [math.exp((least - parse._cost) / NAT) for parse in word.parses]
+            # The model's opinion counts as one more labeller's.
+            shares = [odd / sum(odds) + vote for odd, vote in zip(odds, word.votes, strict=True)]
+            scale = word.frequency * 1e6 / sum(shares)
+            weighted += [(share * scale, one) for share, one in zip(shares, found, strict=True)]
+        probabilities = _probabilities(weighted)
+        scorer = Scorer(no_weights, _table(probabilities))
+    for word in words:
+        key = scorer.word_key(word.parses[0])
+        probabilities[key] = probabilities.get(key, 0) + word.frequency
+    return _table(probabilities)

@@ -1,0 +1,164 @@
+"""From labelled files and plain text to a model."""
+
+import math
+from array import array
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from trmorph_fst.errors import InputError, LimitError
+from trmorph_fst.formats.letters import fold, lower
+from trmorph_fst.formats.model import MAX_CHOICES
+from trmorph_fst.formats.textfile import TextFile
+from trmorph_fst.runtime.analyzer import Analyzer
+from trmorph_fst.runtime.kernel.decode import Choices
+from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.runtime.kernel.score import Scorer
+from trmorph_fst.runtime.model import Model
+from trmorph_fst.text.labelled import Labelled, read_labelled
+from trmorph_fst.text.tagger import Candidates, source_key
+from trmorph_fst.text.tokens import Tokenizer
+from trmorph_fst.training import perceptron, priors, ranking
+from trmorph_fst.training.agreement import agreeing
+
+STEPS = 4 + 2 * ranking.EPOCHS + perceptron.RUNS * perceptron.EPOCHS
+LABELLED_SUFFIXES = (".conllu", ".parses")
+Report = Callable[[str], object]
+
+
+class Data:
+    """What the files hold. Files whose names agree up to a hyphen are one treebank."""
+
+    def __init__(self, paths: Sequence[Path], analyzer: Analyzer, encoding: str | None) -> None:
+        self.sentences: list[tuple[str, list[Labelled]]] = []
+        self.words: Counter[str] = Counter()
+        tokenizer = Tokenizer(analyzer)
+        for path in paths:
+            if path.suffix.lower() in LABELLED_SUFFIXES:
+                treebank = path.stem.partition("-")[0]
+                self.sentences += [(treebank, tokens) for tokens in read_labelled(path, encoding)]
+            else:
+                for block in TextFile(path, encoding).blocks():
+                    self.words.update(tokenizer.split(block)[0])
+        if not any(token.lemma for _, tokens in self.sentences for token in tokens):
+            raise InputError(
+                "there is nothing to learn from: give .conllu or .parses files with labels"
+            )
+        # A narrow treebank repeats itself, so a word's count in one is damped.
+        counts = Counter(
+            (treebank, token) for treebank, tokens in self.sentences for token in tokens
+        )
+        self.tokens: dict[Labelled, float] = defaultdict(float)
+        for (_, token), count in counts.items():
+            if token.is_word:
+                self.tokens[token] += math.sqrt(count)
+                self.words[token.form] += round(math.sqrt(count))
+
+
+def _parses(analyzer: Analyzer, word: str) -> list[Parse]:
+    with suppress(LimitError):
+        return [parse for parse in analyzer.analyze(word) if not parse.guessed]
+    return []
+
+
+def _frequencies(data: Data, listed: dict[str, float]) -> dict[str, float]:
+    """The list's frequencies, blended with those of the files."""
+    total = sum(data.words.values())
+    frequencies = defaultdict(float, {word: 0.8 * share for word, share in listed.items()})
+    for word, count in data.words.items():
+        frequencies[lower(word)] += 0.2 * count / total
+    return {word: share for word, share in frequencies.items() if word[0].isalpha()}
+
+
+def _counted(data: Data, frequencies: dict[str, float], analyzer: Analyzer) -> list[priors.Counted]:
+    words = {}
+    for word, frequency in frequencies.items():
+        if parses := _parses(analyzer, word):
+            words[word] = priors.Counted(frequency, parses, [0.0] * len(parses))
+    for token, weight in data.tokens.items():
+        if counted := words.get(lower(token.form)):
+            right = agreeing(token, counted.parses, by_root=True)
+            for parse in right:
+                counted.votes[counted.parses.index(parse)] += weight / len(right)
+    return list(words.values())
+
+
+def _known_examples(data: Data, analyzer: Analyzer) -> Iterator[ranking.Example]:
+    for token, weight in data.tokens.items():
+        parses = _parses(analyzer, token.form)
+        right = agreeing(token, parses, by_root=True)
+        yield ranking.Example(weight, parses, [parse in right for parse in parses])
+
+
+def _guess_examples(frequencies: dict[str, float], analyzer: Analyzer) -> Iterator[ranking.Example]:
+    """Self-training: the guesser learns to find the lemma that the lexicon gives."""
+    for word, frequency in frequencies.items():
+        with suppress(LimitError):
+            for best in _parses(analyzer, word)[:1] if word.isalpha() else ():
+                is_name = "Prop" in best.tags
+                guesses = analyzer.guesses(
+                    best.lemma if is_name and best.lemma[1:] == word[1:] else word
+                )
+                lemma, is_verb = fold(best.lemma), best.tags[0] == "Verb"
+                right = [
+                    fold(g.lemma) == lemma and (g.tags[0] == "Verb") == is_verb for g in guesses
+                ]
+                same = [r and g.tags == best.tags for r, g in zip(right, guesses, strict=True)]
+                weight = (0.3 if is_name else 1) * max(0.5, (frequency * 1e6) ** 0.3)
+                yield ranking.Example(weight, guesses, same if any(same) else right)
+
+
+def _lattices(data: Data, candidates: Candidates) -> list[perceptron.Lattice]:
+    offered: dict[str, Choices] = {}
+    right: dict[Labelled, Choices] = {}
+    for token in (token for _, tokens in data.sentences for token in tokens):
+        if token not in right:
+            if token.form not in offered:
+                offered[token.form] = candidates[token.form]
+            choices = offered[token.form]
+            parses = agreeing(token, choices.parses[:MAX_CHOICES])
+            right[token] = choices.only(parses) if parses else choices
+    return [
+        perceptron.Lattice(
+            [offered[t.form] for t in tokens], [right[t] for t in tokens], source_key(treebank)
+        )
+        for treebank, tokens in data.sentences
+    ]
+
+
+def train(
+    data: Data,
+    base: Analyzer,
+    costs: Sequence[int] | None,
+    listed: dict[str, float],
+    seed: int,
+    report: Report,
+) -> Model:
+    """Train on `data` and the `listed` word frequencies. Without `costs`, estimate those too."""
+
+    def analyzer(weights: Sequence[int], costs: Sequence[int]) -> Analyzer:
+        return Analyzer(base.table, Scorer(weights, costs), base.user)
+
+    report("frequencies")
+    no_weights = array("h", [0])
+    frequencies = _frequencies(data, listed)
+    if costs is None:
+        costs = priors.estimate_costs(
+            _counted(data, frequencies, analyzer(no_weights, array("I", [0])))
+        )
+
+    report("parses alone")
+    examples = list(_known_examples(data, analyzer(no_weights, costs)))
+    weights = ranking.train_weights(examples, costs, seed, lambda: report("parses alone"))
+
+    report("guesses")
+    examples += _guess_examples(frequencies, analyzer(weights, costs))
+    weights = ranking.train_weights(examples, costs, seed, lambda: report("guesses"))
+
+    report("context")
+    candidates = Candidates(analyzer(weights, costs))
+    context = perceptron.train_context(
+        _lattices(data, candidates), candidates[""], seed, lambda: report("context")
+    )
+    return Model(costs, weights, context)
