@@ -1,9 +1,51 @@
-"""A finite-state morphological parser for Turkish. The names here are the whole public interface."""
+"""A finite-state morphological parser for Turkish. These names are the whole public interface."""
 
 __version__ = "0.1.0"
 
 from trmorph_fst.errors import TrmorphError
-from trmorph_fst.morphology import Morphology, analyze, analyze_many, generate
+from trmorph_fst.morphology import (
+    Morphology,
+    affirm,
+    analyze,
+    analyze_many,
+    generate,
+    inflect,
+    is_correct,
+    lemma,
+    negate,
+    negate_text,
+    root,
+    stem,
+    suggest,
+    tag,
+    tag_tokens,
+    tokenize,
+)
+from trmorph_fst.runtime.kernel.decode import Token
 from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.text.sentences import Span
+from trmorph_fst.text.tagger import Sentence
 
-__all__ = ["Morphology", "Parse", "TrmorphError", "analyze", "analyze_many", "generate"]
+__all__ = [
+    "Morphology",
+    "Parse",
+    "Sentence",
+    "Span",
+    "Token",
+    "TrmorphError",
+    "affirm",
+    "analyze",
+    "analyze_many",
+    "generate",
+    "inflect",
+    "is_correct",
+    "lemma",
+    "negate",
+    "negate_text",
+    "root",
+    "stem",
+    "suggest",
+    "tag",
+    "tag_tokens",
+    "tokenize",
+]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
@@ -17,9 +17,13 @@ from trmorph_fst.runtime.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.runtime.user_lexicon import UserLexicon, read_user_lexicon
+from trmorph_fst.text.negation import TextNegator
 from trmorph_fst.text.sentences import Span, Splitter
 from trmorph_fst.text.tagger import Sentence, Tagger
-from trmorph_fst.words import generation
+from trmorph_fst.words import generation, stems
+from trmorph_fst.words.inflection import Inflector
+from trmorph_fst.words.negation import Negator
+from trmorph_fst.words.spelling import Speller
 
 
 class Morphology:
@@ -92,6 +96,58 @@ class Morphology:
             raise TypeError("tag_tokens takes a list of words; tag takes a text")
         return self._tagger.tag_words(list(words))
 
+    def root(self, word: str, *, lexicon: bool = True) -> str:
+        """What is left of a word with no suffix at all. `lexicon=False` uses no root list."""
+        return stems.best_parse(self._analyzer, word, lexicon).root
+
+    def lemma(self, word: str, *, lexicon: bool = True) -> str:
+        """The dictionary entry of a word. `lexicon=False` uses no root list."""
+        return stems.best_parse(self._analyzer, word, lexicon).lemma
+
+    def stem(self, word: str, *, lexicon: bool = True) -> str:
+        """A word without its inflection, with its derivation. `lexicon=False` uses no root list."""
+        return stems.best_parse(self._analyzer, word, lexicon).stem
+
+    def inflect(self, lemma: str, tags: str | Mapping[str, str]) -> list[str]:
+        """The forms of a lemma for UniMorph tags or UD features, best first."""
+        return self._inflector.inflect(lemma, tags)
+
+    def negate(self, word: str) -> list[str]:
+        """The negative forms of a verb, best first; `[]` where there is none."""
+        return self._negator.negate(word)
+
+    def affirm(self, word: str) -> list[str]:
+        """The positive forms of a negative verb, best first; `[]` where there is none."""
+        return self._negator.affirm(word)
+
+    def negate_text(self, text: str) -> str:
+        """A text with the polarity of each sentence's main predicate turned."""
+        return self._text_negator.negate_text(text)
+
+    def is_correct(self, word: str) -> bool:
+        """Whether a word is spelled right, with its capital and its apostrophe if it is a name."""
+        return self._speller.is_correct(word)
+
+    def suggest(self, word: str, limit: int = 5) -> list[str]:
+        """What a misspelt word may have been meant to be, best first."""
+        return self._speller.suggest(word, limit)
+
+    @cached_property
+    def _inflector(self) -> Inflector:
+        return Inflector(self._analyzer)
+
+    @cached_property
+    def _negator(self) -> Negator:
+        return Negator(self._analyzer)
+
+    @cached_property
+    def _text_negator(self) -> TextNegator:
+        return TextNegator(self._analyzer, self._splitter, self._tagger, self._negator)
+
+    @cached_property
+    def _speller(self) -> Speller:
+        return Speller(self._analyzer)
+
     @cached_property
     def _splitter(self) -> Splitter:
         return Splitter(self._analyzer)
@@ -138,3 +194,48 @@ def tag(text: str) -> list[Sentence]:
 def tag_tokens(words: Iterable[str]) -> Sentence:
     """One sentence, with exactly one token for each word given."""
     return default().tag_tokens(words)
+
+
+def root(word: str, *, lexicon: bool = True) -> str:
+    """What is left of a word with no suffix at all. `lexicon=False` uses no root list."""
+    return default().root(word, lexicon=lexicon)
+
+
+def lemma(word: str, *, lexicon: bool = True) -> str:
+    """The dictionary entry of a word. `lexicon=False` uses no root list."""
+    return default().lemma(word, lexicon=lexicon)
+
+
+def stem(word: str, *, lexicon: bool = True) -> str:
+    """A word without its inflection, with its derivation. `lexicon=False` uses no root list."""
+    return default().stem(word, lexicon=lexicon)
+
+
+def inflect(lemma: str, tags: str | Mapping[str, str]) -> list[str]:
+    """The forms of a lemma for UniMorph tags or UD features, best first."""
+    return default().inflect(lemma, tags)
+
+
+def negate(word: str) -> list[str]:
+    """The negative forms of a verb, best first; `[]` where there is none."""
+    return default().negate(word)
+
+
+def affirm(word: str) -> list[str]:
+    """The positive forms of a negative verb, best first; `[]` where there is none."""
+    return default().affirm(word)
+
+
+def negate_text(text: str) -> str:
+    """A text with the polarity of each sentence's main predicate turned."""
+    return default().negate_text(text)
+
+
+def is_correct(word: str) -> bool:
+    """Whether a word is spelled right, with its capital and its apostrophe if it is a name."""
+    return default().is_correct(word)
+
+
+def suggest(word: str, limit: int = 5) -> list[str]:
+    """What a misspelt word may have been meant to be, best first."""
+    return default().suggest(word, limit)

@@ -91,7 +91,7 @@ def from_treebanks(
             fixed = line.word_class in ("Adverb", "Adj", "Interj") and (
                 oflazer[line] or universal[line] > 5
             )
-            if (whole and line.word_class != "Verb" or whole and oflazer[line]) or fixed:
+            if ((whole and line.word_class != "Verb") or (whole and oflazer[line])) or fixed:
                 yield line
         elif not parser.analyze(text, tolerant=True) and (is_used > 1 or line.word_class == "Verb"):
             if oflazer[line] or (line.word_class != "Verb" and text in evidence.frequency):

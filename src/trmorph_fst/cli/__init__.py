@@ -13,10 +13,14 @@ from trmorph_fst.runtime.kernel.parse import COMPILED
 COMMANDS = {
     "analyze": "print every parse of each word",
     "generate": "print the words for each parse",
+    "inflect": "inflect a word, or print its table of forms",
+    "negate": "turn the polarity of each sentence",
     "tag": "choose each word's parse in running text",
+    "spell": "check the spelling of files",
     "build": "compile the grammar and the lexicon",
     "train": "train a model on labelled text",
     "evaluate": "score the parser and the tagger on a labelled file",
+    "corpus": "crawl, clean and count a corpus",
 }
 
 

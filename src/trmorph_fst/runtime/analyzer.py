@@ -79,6 +79,12 @@ class Analyzer:
             loose += self.as_name(word)
         return self.scorer.rank(loose) if loose else self.guesses(word)
 
+    def without_lexicon(self, word: str) -> list[Parse]:
+        """The parses that need no list of roots: shapes, or else guesses."""
+        word = letters.clean(word)
+        is_plain = word.isalpha() and not word.isupper()
+        return self.scorer.rank([] if is_plain else self._shaped(word)) or self.guesses(word)
+
     def as_name(self, word: str) -> list[Parse]:
         """The whole word, as a name that the lexicon lacks."""
         return self.attach(word, Entry(word, "Abbr", (), ""), guessed=True)

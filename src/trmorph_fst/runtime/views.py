@@ -76,6 +76,8 @@ class Views:
 
     def oflazer(self, parse: Parse) -> str:
         chain, entry = self.chain(parse), parse._entry_text()
+        if chain.tags[:2] == ("Num", "Ord"):
+            entry = entry.removesuffix(".")
         return (letters.capitalize(entry) if "Prop" in chain.tags else entry) + chain.oflazer
 
     def lemma(self, parse: Parse) -> str:
@@ -146,8 +148,16 @@ class Views:
         feats = sorted(values.items(), key=lambda item: item[0].lower())
         return upos, tuple((name, value) for name, value in feats if value)
 
+    @cached_property
+    def _polarity(self) -> tuple[frozenset[str], ...]:
+        return tuple(map(self.table.words, ("negative-tags", "positive-tags", "negative-words")))
+
     def negative(self, parse: Parse) -> bool:
-        return parse.feats.get("Polarity") == "Neg"
+        negative_tags, positive_tags, negative_words = self._polarity
+        for tag in reversed(parse.tags):
+            if tag in negative_tags or tag in positive_tags:
+                return tag in negative_tags
+        return parse._entry_text() in negative_words
 
     def reduce(self, parse: Parse) -> Any:
         """Pickle by the names of the symbols, which outlive a rebuild of the table."""

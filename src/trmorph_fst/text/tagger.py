@@ -12,6 +12,7 @@ from trmorph_fst.formats import letters
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.decode import Choices, Decoder, Token
 from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.text.predicates import is_negative
 from trmorph_fst.text.sentences import Split
 
 _GUESSES_KEPT = 6
@@ -31,6 +32,11 @@ class Sentence(Sequence[Token]):
     @property
     def text(self) -> str:
         return self._text
+
+    @property
+    def negative(self) -> bool:
+        """Whether the main predicate is negative. Two negations make a positive."""
+        return is_negative(self._tokens)
 
     @overload
     def __getitem__(self, index: int) -> Token: ...

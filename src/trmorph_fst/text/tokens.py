@@ -22,7 +22,7 @@ _AFTER_ABBREVIATIONS = (
     rf"(?:{_CAPITAL}[\u0300-\u036f]?\.){{1,12}}(?!\.){_SUFFIX}",
     rf"[IVXL]{{1,8}}\.(?!\.){_SUFFIX}",
     # A number and a full stop are an ordinal when the sentence goes on; a year seldom is.
-    rf"\d{{1,3}}\.(?=[^\S\n]*+\n?[^\S\n]*+[^\W\d]|\s+\d+\.\s|[,)])|\d{{1,9}}\.(?=\s++[a-zçğıöşü])",
+    r"\d{1,3}\.(?=[^\S\n]*+\n?[^\S\n]*+[^\W\d]|\s+\d+\.\s|[,)])|\d{1,9}\.(?=\s++[a-zçğıöşü])",
     rf"\d{{1,9}}\.[{letters.APOSTROPHES}]{_WORD}",
     r"[\d#*]\ufe0f?\u20e3",
     rf"(?:[%‰]|(?<![^\s(])[-+−])?\d++(?:[.,:/–-]\d++)*+{_MORE}*+(?:-{_WORD})*+{_SUFFIX}",

@@ -11,7 +11,6 @@ from collections.abc import Sequence
 from trmorph_fst.formats.model import MAX_CHOICES
 from trmorph_fst.runtime.kernel.parse import Parse
 
-
 MASK = 0x7FFFFFFFFFFFFFFF
 GOLDEN = 0x1E3779B97F4A7C15
 WORST = -1_000_000_000

@@ -1,0 +1,2 @@
+def is_negative(tokens):
+    raise NotImplementedError
