@@ -42,6 +42,7 @@ def main(data: Path) -> None:
         known = {line.text: line for line in (*store.lines, *listed)}
         listed += store.unseen(common.from_treebanks(evidence, parser, known), listed)
         listed += store.unseen(common.derived_words(evidence, parser), listed)
+        listed += store.unseen(common.verbal_nouns(evidence, parser), listed)
         added = [common.with_root(line, parser, evidence) for line in listed]
         added += store.unseen(names.lines(evidence, parser))
     store.add(added)

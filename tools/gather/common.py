@@ -14,6 +14,7 @@ from trmorph_fst.text.labelled import split_oflazer
 
 _UNIVERSAL = {"NOUN": "Noun", "ADJ": "Adj", "ADV": "Adverb", "VERB": "Verb", "INTJ": "Interj"}
 _WORD_FORMING = {"Ness", "Agt", "With", "Without", "Related", "Become", "Acquire"}
+_PLAIN_CASES = ("Nom", "Dat", "Loc", "Abl")
 _SOUND_MARKS = ("soft", "hard", "double", "drop", "front")
 
 
@@ -42,24 +43,46 @@ def _is_whole(parse: Parse, line: Line) -> bool:
     return parse.pos == line.word_class and (parse.stem == line.text or is_verbal_noun)
 
 
-def derived_words(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
-    """Derived stems in common use. The dictionaries leave them out, but they are lemmas."""
-    repeated = (word for word, count in evidence.lower_case.items() if count > 1)
-    for word in {*evidence.frequency, *repeated}:
-        parses = parser.analyze(word) if COMMON_WORD.fullmatch(word) else []
-        if not all(_WORD_FORMING & {*parse.tags} for parse in parses):
-            continue
-        for parse in parses:
-            pieces = parse._symbols.views.pieces(parse)
-            last = max(
-                at for at, (name, _) in enumerate(pieces) if tags_of(name)[-1] in _WORD_FORMING
-            )
-            morphemes = [name for name, _ in pieces[: last + 1]]
-            word_class, kind = tags_of(morphemes[-1])
-            stem = parser._analyzer.table.generator.stem(parse, morphemes, word_class)
+def _derived_stems(parse: Parse, parser: Morphology) -> Iterator[Line]:
+    """The stem after each word-forming suffix: sakinleş and sakinleştirici."""
+    morphemes = [name for name, _ in parse._symbols.views.pieces(parse)]
+    for end, name in enumerate(morphemes, 1):
+        if tags_of(name)[-1] in _WORD_FORMING:
+            word_class, kind = tags_of(name)
+            stem = parser._analyzer.table.generator.stem(parse, morphemes[:end], word_class)
             # One class for each stem: sütçü and yıllık are nouns.
-            if stem and not (word_class == "Adj" and kind == "Agt") and "Num" not in parse.tags:
+            if stem and (word_class, kind) != ("Adj", "Agt"):
                 yield Line(stem, word_class)
+
+
+def derived_words(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
+    """Derived stems in use. The dictionaries leave them out, but they are lemmas."""
+    found: dict[str, Line] = {}
+    for word in sorted(filter(COMMON_WORD.fullmatch, evidence.words)):
+        parses = parser.analyze(word)
+        if not parses or not all(_WORD_FORMING & {*parse.tags} for parse in parses):
+            continue
+        # The longest entry is the best guide, and it shows up essiz as a slip for eşsiz.
+        longest = max(len(parse.lemma) for parse in parser.analyze(word, tolerant=True))
+        for parse in parses:
+            if len(parse.lemma) == longest and parse.lemma.islower() and "Num" not in parse.tags:
+                for line in _derived_stems(parse, parser):
+                    found.setdefault(line.key, line.noting(f"root={parse.root}"))
+    yield from found.values()
+
+
+def verbal_nouns(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
+    """Verbal nouns that name a thing, as their plural or their frequency shows: arama, duruş."""
+    for word in evidence.words:
+        for parse in parser.analyze(word) if COMMON_WORD.fullmatch(word) else ():
+            if parse.tags[:2] != ("Verb", "Pos") or parse.tags[3:4] not in (("Inf2",), ("Inf3",)):
+                continue
+            is_counted = parse.tags[4:6] == ("A3pl", "Pnon") and parse.tags[-1] in _PLAIN_CASES
+            is_bare = parse.tags[3:] == ("Inf3", "A3sg", "Pnon", "Nom")
+            if is_counted or (is_bare and word in evidence.frequency):
+                end = word.rindex("l") if is_counted else len(word)
+                if not any(p.tags[0] == "Noun" for p in parser.analyze(word[:end])):
+                    yield Line(word[:end], "Noun", f"root={parse.root}")
 
 
 def from_treebanks(
@@ -100,14 +123,14 @@ def from_treebanks(
 
 def with_root(line: Line, parser: Morphology, evidence: Evidence) -> Line:
     """Note the root of an entry that the suffix tables also derive, from a word in use."""
-    if line.word_class not in ("Noun", "Adj", "Adverb", "Verb") or "stem=" in line.notes:
+    if line.word_class not in ("Noun", "Adj", "Adverb", "Verb") or "=" in line.notes:
         return line
-    roots = [
-        parse.lemma
+    bases = [
+        (-len(parse.lemma), parse.root)
         for parse in parser.analyze(line.text)
         if parse.stem == line.text != parse.lemma
         and (parse.pos == "Verb") == (line.word_class == "Verb")
         and "Dim" not in parse.tags
-        and (parse.lemma in evidence.frequency or parse.tags[0] == "Verb")
+        and (parse.lemma in evidence.words or parse.tags[0] == "Verb")
     ]
-    return line.noting(f"root={min(sorted(roots), key=len)}") if roots else line
+    return line.noting(f"root={min(bases)[1]}") if bases else line

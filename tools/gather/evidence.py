@@ -1,4 +1,4 @@
-"""What the training files, the Wikipedia text and wordfreq show of each word."""
+"""What the training files, the texts and wordfreq show of each word."""
 
 import re
 from collections import Counter, defaultdict
@@ -40,3 +40,6 @@ class Evidence:
         for word in self.frequency:
             if quoted := _QUOTED.fullmatch(word):
                 self.endings[quoted[1]][quoted[2]] += 2
+        vocabulary = TextFile(data / "text" / "vocabulary.txt").lines()
+        # Every word seen in lower case, however rare.
+        self.words = {*self.frequency, *self.lower_case, *(line.strip() for line in vocabulary)}
