@@ -7,6 +7,12 @@
 runtime/kernel/score.py and decode.py define the keys. Scores and costs are in 64ths of a nat.
 """
 
+import zlib
+
+from trmorph_fst.formats.letters import fold
+from trmorph_fst.formats.notation import without_letters
+from trmorph_fst.formats.table import ROOT_TAG, symbol_kind
+
 NAT = 64
 COST_STEP = 8
 # How many slots from its own a key may lie.
@@ -18,3 +24,9 @@ BACKOFF = 2 * NAT
 
 # How many parses of a word, the likeliest, compete in context.
 MAX_CHOICES = 16
+
+
+def symbol_key(symbol: str) -> int:
+    """A hash of a suffix's tags, or of a folded letter: the same under any grammar."""
+    is_morpheme = symbol_kind(symbol) >= ROOT_TAG
+    return zlib.crc32((without_letters(symbol) if is_morpheme else fold(symbol)).encode())

@@ -1,6 +1,5 @@
 """The run-time table, opened: its machines, its symbols and the grammar's small tables."""
 
-import zlib
 from array import array
 from functools import cached_property
 from pathlib import Path
@@ -9,6 +8,7 @@ from trmorph_fst.errors import InputError
 from trmorph_fst.formats import letters
 from trmorph_fst.formats.container import TABLE, Container
 from trmorph_fst.formats.entries import Entry, EntryRules
+from trmorph_fst.formats.model import symbol_key
 from trmorph_fst.formats.notation import MORPHEME, without_letters
 from trmorph_fst.formats.rows import Row
 from trmorph_fst.formats.sources import PACKAGE_DATA, checkout, fingerprint
@@ -28,11 +28,6 @@ from trmorph_fst.runtime.kernel.walk import Machine, Walkers
 from trmorph_fst.runtime.views import Views
 
 _FOLDED_CHARACTERS = 0x2100
-
-
-def _key(symbol: str) -> int:
-    is_morpheme = symbol_kind(symbol) >= ROOT_TAG
-    return zlib.crc32((without_letters(symbol) if is_morpheme else letters.fold(symbol)).encode())
 
 
 def _shipped_table() -> Container:
@@ -82,9 +77,9 @@ class Table:
         for letter in self.file.json("letters", [str]):
             for character in (letter, letters.upper(letter), *same.get(letter, "").split()):
                 folding[ord(character)] = labels[letter]
-        keys = array("I", map(_key, names))
+        keys = array("I", map(symbol_key, names))
         renamed = {key.partition(" ")[0] for key in self.lemmas}
-        return Symbols(names, kinds, keys, loose, folding, _key("+[Prop]"), renamed, self.views)
+        return Symbols(names, kinds, keys, loose, folding, symbol_key("+[Prop]"), renamed, self.views)
 
     def machine(self, name: str) -> Machine:
         if name not in self._machines:

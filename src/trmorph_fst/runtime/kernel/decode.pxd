@@ -4,7 +4,8 @@ from trmorph_fst.runtime.kernel.parse cimport Parse
 
 ctypedef unsigned long long uint64
 
-cdef const int WORST
+cdef const int REACH, WORST
+cdef unsigned int VERB_KEY, GENITIVE_KEY
 cdef int MAX_CHOICES
 cdef const uint64 MASK, GOLDEN
 
@@ -16,6 +17,7 @@ cdef uint64 _join(uint64 key, uint64 more) noexcept
 cdef class Choices:
     cdef readonly list parses
     cdef int count, capitals
+    cdef bint is_verb, is_owner
     cdef uint64 form
     cdef Parse likeliest
 
@@ -45,8 +47,14 @@ cdef class Decoder:
 
     @cython.locals(
         word=Choices, before=Choices, after=Choices, later=Choices, root=uint64, group=uint64,
-        kind=uint64, whole=uint64, name=uint64, capitals=int, score=int)
+        kind=uint64, whole=uint64, name=uint64, capitals=int, score=int, verb=Parse)
     cdef int _alone(self, list words, Py_ssize_t at, Parse parse, uint64 source, list features) except? -99999
+
+    @cython.locals(place=Py_ssize_t, word=Choices)
+    cdef Parse _next_verb(self, list words, Py_ssize_t at)
+
+    @cython.locals(place=Py_ssize_t, word=Choices)
+    cdef bint _has_owner(self, list words, Py_ssize_t at)
 
     @cython.locals(score=int)
     cdef int _pair(self, Parse last, Parse parse, list features) except? -99999

@@ -8,11 +8,14 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 
-from trmorph_fst.formats.model import MAX_CHOICES
+from trmorph_fst.formats.model import MAX_CHOICES, symbol_key
 from trmorph_fst.runtime.kernel.parse import Parse
 
 MASK = 0x7FFFFFFFFFFFFFFF
 GOLDEN = 0x1E3779B97F4A7C15
+REACH = 7
+VERB_KEY = symbol_key("[Verb]")
+GENITIVE_KEY = symbol_key("+[Gen]")
 WORST = -1_000_000_000
 
 
@@ -31,11 +34,15 @@ class Choices:
         self.form = form
         self.capitals = capitals
         self.likeliest = parses[0]
+        self.is_verb = self.likeliest._has_key(VERB_KEY)
+        self.is_owner = self.likeliest._has_key(GENITIVE_KEY)
 
     def only(self, parses: list[Parse]) -> Choices:
         """The same word, as its neighbours see it, with fewer parses to choose from."""
         narrowed = Choices(parses, self.form, self.capitals)
         narrowed.likeliest = self.likeliest
+        narrowed.is_verb = self.is_verb
+        narrowed.is_owner = self.is_owner
         return narrowed
 
 
@@ -150,6 +157,10 @@ class Decoder:
         )
         score += self._weight(16, group, min(len(words) - at, 3), features)
         score += self._weight(17, parse._chain_key, word.likeliest._chain_key, features)
+        verb = self._next_verb(words, at)
+        score += self._weight(18, parse._ending_key, verb._root_key, features)
+        score += self._weight(19, group, _join(verb._ending_key, after.likeliest._class_key), features)
+        score += self._weight(20, group, self._has_owner(words, at) + 2 * (verb is after.likeliest), features)
         if source:
             # What only one treebank does is learnt here, and kept out of the weights above.
             score += self._weight(source + 1, whole, 0, features)
@@ -158,6 +169,22 @@ class Decoder:
             score += self._weight(source + 4, name, word.capitals, features)
             score += self._weight(source + 5, parse._chain_key, word.likeliest._chain_key, features)
         return score
+
+    def _next_verb(self, words: list[Choices], at: int) -> Parse:
+        """The likeliest reading of the next word that is probably a verb."""
+        for place in range(at + 1, min(at + REACH, len(words))):
+            word = self._word(words, place)
+            if word.is_verb:
+                return word.likeliest
+        return self.edge.likeliest
+
+    def _has_owner(self, words: list[Choices], at: int) -> bool:
+        """Whether a probable genitive comes shortly before, with no verb between."""
+        for place in range(at - 1, max(at - REACH, -1), -1):
+            word = self._word(words, place)
+            if word.is_owner or word.is_verb:
+                return word.is_owner
+        return False
 
     def _pair(self, last: Parse, parse: Parse, features: list[int] | None) -> int:
         score = self._weight(21, last._group_key, parse._group_key, features)

@@ -58,3 +58,6 @@ cdef class Parse:
     cpdef str _entry_text(self)
 
     cdef str _dictionary_form(self)
+
+    @cython.locals(trail='const unsigned char *', index=Py_ssize_t)
+    cpdef bint _has_key(self, unsigned int key)

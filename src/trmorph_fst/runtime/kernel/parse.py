@@ -169,6 +169,13 @@ class Parse:
         trail = self._trail
         return self._symbols.text(trail, 0, self._symbols.root_end(trail, len(self._trail)))
 
+    def _has_key(self, key: int) -> bool:
+        trail = self._trail
+        for index in range(0, len(self._trail), 3):
+            if self._symbols.keys[trail[index] | trail[index + 1] << 8] == key:
+                return True
+        return False
+
     def _dictionary_form(self) -> str:
         entry = self._entry_text()
         if entry in self._symbols.renamed:
