@@ -15,6 +15,7 @@ from trmorph_fst.morphology import (
     negate,
     negate_text,
     root,
+    search_terms,
     stem,
     suggest,
     tag,
@@ -23,12 +24,14 @@ from trmorph_fst.morphology import (
 )
 from trmorph_fst.runtime.kernel.decode import Token
 from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.search_analyzer import SearchAnalyzer
 from trmorph_fst.text.sentences import Span
 from trmorph_fst.text.tagger import Sentence
 
 __all__ = [
     "Morphology",
     "Parse",
+    "SearchAnalyzer",
     "Sentence",
     "Span",
     "Token",
@@ -43,6 +46,7 @@ __all__ = [
     "negate",
     "negate_text",
     "root",
+    "search_terms",
     "stem",
     "suggest",
     "tag",

@@ -18,6 +18,7 @@ from trmorph_fst.runtime.model import Model
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.runtime.user_lexicon import UserLexicon, read_user_lexicon
 from trmorph_fst.text.negation import TextNegator
+from trmorph_fst.text.search import Terms
 from trmorph_fst.text.sentences import Span, Splitter
 from trmorph_fst.text.tagger import Sentence, Tagger
 from trmorph_fst.words import generation, stems
@@ -132,6 +133,20 @@ class Morphology:
         """What a misspelt word may have been meant to be, best first."""
         return self._speller.suggest(word, limit)
 
+    def search_terms(self, text: str) -> list[str]:
+        """The terms to index or to look up: lemmas in lower case, without stop words."""
+        return self._terms.of_text(text)
+
+    def _corrected(self, word: str) -> str:
+        """The word, or its likeliest correction if it has no parse."""
+        if not word.isalpha() or stems.has_parse(self._analyzer, word):
+            return word
+        return next(iter(self.suggest(word, 1)), word)
+
+    @cached_property
+    def _terms(self) -> Terms:
+        return Terms(self._analyzer)
+
     @cached_property
     def _inflector(self) -> Inflector:
         return Inflector(self._analyzer)
@@ -239,3 +254,8 @@ def is_correct(word: str) -> bool:
 def suggest(word: str, limit: int = 5) -> list[str]:
     """What a misspelt word may have been meant to be, best first."""
     return default().suggest(word, limit)
+
+
+def search_terms(text: str) -> list[str]:
+    """The terms to index or to look up: lemmas in lower case, without stop words."""
+    return default().search_terms(text)

@@ -133,3 +133,8 @@ def table(rows: list[list[str]], indent: str = "") -> str:
     widths = [min(max(map(len, column)), 40) for column in zip(*rows, strict=True)]
     lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
     return "".join(f"{indent}{line}\n" for line in lines)
+
+
+def argument_text(argument: str) -> str:
+    """Under LANG=C, Python hands over the bytes of Turkish letters undecoded."""
+    return argument.encode("utf-8", "surrogateescape").decode("utf-8", "replace")

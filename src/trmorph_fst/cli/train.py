@@ -23,6 +23,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="estimate the frequencies of roots and suffixes anew, from wordfreq and the files (default: keep those of the shipped model, or of --model)",
     )
+    parser.add_argument(
+        "--favour",
+        action="append",
+        default=[],
+        metavar="TREEBANK",
+        help="follow this one where treebanks disagree (boun, for boun-dev.conllu); may be repeated",
+    )
     common.add_encoding(parser)
     common.add_morphology(parser)
 
@@ -43,7 +50,7 @@ def run(args: argparse.Namespace) -> None:
     )
     with common.steps(train.STEPS + 1) as report:
         report("reading")
-        data = train.Data(paths, morphology._analyzer, args.encoding)
+        data = train.Data(paths, morphology._analyzer, args.favour, args.encoding)
         costs = None if args.wordfreq else morphology._model.costs
         train.train(data, morphology._analyzer, costs, listed, args.seed, report).save(args.output)
     print(f"wrote {args.output}, from {len(data.sentences):,} sentences")

@@ -22,6 +22,9 @@ UNSEEN_ROOT = 17 * NAT
 UNSEEN_SUFFIX = 10 * NAT
 BACKOFF = 2 * NAT
 
+# Each treebank has some features of its own, set apart by a key. Tagging uses this one.
+FAVOURED = 1 << 40
+
 # How many parses of a word, the likeliest, compete in context.
 MAX_CHOICES = 16
 

@@ -79,7 +79,9 @@ class Table:
                 folding[ord(character)] = labels[letter]
         keys = array("I", map(symbol_key, names))
         renamed = {key.partition(" ")[0] for key in self.lemmas}
-        return Symbols(names, kinds, keys, loose, folding, symbol_key("+[Prop]"), renamed, self.views)
+        return Symbols(
+            names, kinds, keys, loose, folding, symbol_key("+[Prop]"), renamed, self.views
+        )
 
     def machine(self, name: str) -> Machine:
         if name not in self._machines:

@@ -78,6 +78,9 @@ class Views:
         chain, entry = self.chain(parse), parse._entry_text()
         if chain.tags[:2] == ("Num", "Ord"):
             entry = entry.removesuffix(".")
+        elif entry.endswith("."):
+            # Oflazer's scheme spells an abbreviation out.
+            entry = parse.lemma
         return (letters.capitalize(entry) if "Prop" in chain.tags else entry) + chain.oflazer
 
     def lemma(self, parse: Parse) -> str:

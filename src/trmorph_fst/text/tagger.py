@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import zlib
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import overload
 
 from trmorph_fst.errors import LimitError
 from trmorph_fst.formats import letters
+from trmorph_fst.formats.model import FAVOURED
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.decode import Choices, Decoder, Token
 from trmorph_fst.runtime.kernel.parse import Parse
@@ -67,8 +67,9 @@ class Sentence(Sequence[Token]):
 class Candidates(dict[str, Choices]):
     """Each word's parses, found on first use. There is always at least one."""
 
-    def __init__(self, analyzer: Analyzer) -> None:
+    def __init__(self, analyzer: Analyzer, lexicon: bool = True) -> None:
         super().__init__()
+        self._lexicon = lexicon
         self._analyzer = analyzer
 
     def __missing__(self, word: str) -> Choices:
@@ -86,6 +87,8 @@ class Candidates(dict[str, Choices]):
     def _parses(self, word: str) -> list[Parse]:
         analyzer = self._analyzer
         try:
+            if not self._lexicon:
+                return analyzer.without_lexicon(word)[:_GUESSES_KEPT] or analyzer.as_unknown(word)
             parses = analyzer.lookup.analyze(word)
             if not parses:
                 parses = analyzer.readings_of_unknown(word)[:_GUESSES_KEPT]
@@ -97,21 +100,15 @@ class Candidates(dict[str, Choices]):
         return parses or analyzer.as_unknown(letters.clean(word))
 
 
-def source_key(treebank: str) -> int:
-    """What sets a treebank's own features apart."""
-    return zlib.crc32(treebank.encode()) << 8
-
-
 class Tagger:
-    def __init__(self, analyzer: Analyzer, weights: Sequence[int]) -> None:
-        self.candidates = Candidates(analyzer)
+    def __init__(self, analyzer: Analyzer, weights: Sequence[int], lexicon: bool = True) -> None:
+        self.candidates = Candidates(analyzer, lexicon)
         self.decoder = Decoder(weights, self.candidates[""])
-        self.source = 0
 
     def tag(self, split: Split) -> Sentence:
         choices = list(map(self.candidates.__getitem__, split.words))
         return Sentence(
-            split.text, self.decoder.tokens(split.words, split.starts, choices, self.source)
+            split.text, self.decoder.tokens(split.words, split.starts, choices, FAVOURED)
         )
 
     def tag_words(self, words: list[str]) -> Sentence:

@@ -72,5 +72,9 @@ def agreeing(token: Labelled, parses: list[Parse], by_root: bool = False) -> lis
         for parse in parses
         if (points := measure(token, parse, by_root)) is not None
     ]
+    # Treebanks are at odds over the lemmas of pronouns (sen, san, sana), but not over the class.
+    classes = {parse.upos for _, parse in scored}
+    if token.upos == "PRON" and "PRON" not in classes and any(p.upos == "PRON" for p in parses):
+        return [parse for parse in parses if parse.upos == "PRON"]
     best = max((points for points, _ in scored), default=0)
     return [parse for points, parse in scored if points == best]

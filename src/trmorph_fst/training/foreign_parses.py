@@ -1,5 +1,6 @@
 """Choosing among the parses that a .parses file offers, which is how the papers score."""
 
+from trmorph_fst.formats.model import FAVOURED
 from trmorph_fst.formats.notation import without_letters
 from trmorph_fst.formats.table import MAX_TRAIL, ROOT_TAG, symbol_kind
 from trmorph_fst.runtime.analyzer import Analyzer
@@ -31,9 +32,7 @@ class ForeignParses:
                 texts[id(parse)] = text
                 parses.append(parse)
             words.append(self._tagger.candidates.offer(sorted(parses, key=lambda p: -p._score)))
-        return [
-            texts[id(parse)] for parse in self._tagger.decoder.decode(words, self._tagger.source)
-        ]
+        return [texts[id(parse)] for parse in self._tagger.decoder.decode(words, FAVOURED)]
 
     def _rebuilt(self, word: str, text: str) -> Parse:
         """A parse that our grammar does not give, with those of its tags that we know."""

@@ -12,7 +12,7 @@ _SLOTS = 1 << 21
 EPOCHS = 4
 # Runs from different orders, averaged: each alone depends much on its order.
 RUNS = 3
-_STEP = 16
+_STEP = 8
 _LIMIT = 32000
 
 

@@ -1,6 +1,7 @@
 """From labelled files and plain text to a model."""
 
 import math
+import zlib
 from array import array
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -9,7 +10,7 @@ from pathlib import Path
 
 from trmorph_fst.errors import InputError, LimitError
 from trmorph_fst.formats.letters import fold, lower
-from trmorph_fst.formats.model import MAX_CHOICES
+from trmorph_fst.formats.model import FAVOURED, MAX_CHOICES
 from trmorph_fst.formats.textfile import TextFile
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.decode import Choices
@@ -17,7 +18,7 @@ from trmorph_fst.runtime.kernel.parse import Parse
 from trmorph_fst.runtime.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.text.labelled import Labelled, read_labelled
-from trmorph_fst.text.tagger import Candidates, source_key
+from trmorph_fst.text.tagger import Candidates
 from trmorph_fst.text.tokens import Tokenizer
 from trmorph_fst.training import perceptron, priors, ranking
 from trmorph_fst.training.agreement import agreeing
@@ -30,7 +31,13 @@ Report = Callable[[str], object]
 class Data:
     """What the files hold. Files whose names agree up to a hyphen are one treebank."""
 
-    def __init__(self, paths: Sequence[Path], analyzer: Analyzer, encoding: str | None) -> None:
+    def __init__(
+        self,
+        paths: Sequence[Path],
+        analyzer: Analyzer,
+        favoured: Sequence[str],
+        encoding: str | None,
+    ) -> None:
         self.sentences: list[tuple[str, list[Labelled]]] = []
         self.words: Counter[str] = Counter()
         tokenizer = Tokenizer(analyzer)
@@ -45,6 +52,9 @@ class Data:
             raise InputError(
                 "there is nothing to learn from: give .conllu or .parses files with labels"
             )
+        self._favoured = favoured
+        for name in set(favoured) - {treebank for treebank, _ in self.sentences}:
+            raise InputError(f"no file of the treebank {name} was given")
         # A narrow treebank repeats itself, so a word's count in one is damped.
         counts = Counter(
             (treebank, token) for treebank, tokens in self.sentences for token in tokens
@@ -54,6 +64,9 @@ class Data:
             if token.is_word:
                 self.tokens[token] += math.sqrt(count)
                 self.words[token.form] += round(math.sqrt(count))
+
+    def source(self, treebank: str) -> int:
+        return FAVOURED if treebank in self._favoured else (zlib.crc32(treebank.encode()) + 1) << 8
 
 
 def _parses(analyzer: Analyzer, word: str) -> list[Parse]:
@@ -121,7 +134,7 @@ def _lattices(data: Data, candidates: Candidates) -> list[perceptron.Lattice]:
             right[token] = choices.only(parses) if parses else choices
     return [
         perceptron.Lattice(
-            [offered[t.form] for t in tokens], [right[t] for t in tokens], source_key(treebank)
+            [offered[t.form] for t in tokens], [right[t] for t in tokens], data.source(treebank)
         )
         for treebank, tokens in data.sentences
     ]

@@ -18,3 +18,10 @@ def best_parse(analyzer: Analyzer, word: str, lexicon: bool = True) -> Parse:
     except LimitError:
         parses = []
     return (parses or analyzer.as_unknown(letters.clean(word)))[0]
+
+
+def has_parse(analyzer: Analyzer, word: str) -> bool:
+    try:
+        return bool(analyzer.lookup.analyze(word))
+    except LimitError:
+        return True

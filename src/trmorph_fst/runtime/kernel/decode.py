@@ -159,8 +159,12 @@ class Decoder:
         score += self._weight(17, parse._chain_key, word.likeliest._chain_key, features)
         verb = self._next_verb(words, at)
         score += self._weight(18, parse._ending_key, verb._root_key, features)
-        score += self._weight(19, group, _join(verb._ending_key, after.likeliest._class_key), features)
-        score += self._weight(20, group, self._has_owner(words, at) + 2 * (verb is after.likeliest), features)
+        score += self._weight(
+            19, group, _join(verb._ending_key, after.likeliest._class_key), features
+        )
+        score += self._weight(
+            20, group, self._has_owner(words, at) + 2 * (verb is after.likeliest), features
+        )
         if source:
             # What only one treebank does is learnt here, and kept out of the weights above.
             score += self._weight(source + 1, whole, 0, features)

@@ -1,0 +1,169 @@
+"""Accuracy of stems, sentence ends and retrieval: python benchmarks/accuracy.py [DATA_FOLDER]
+
+`trmorph evaluate` gives the parser's and the tagger's own figures.
+"""
+
+import json
+import math
+import re
+import sys
+import tempfile
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+import Stemmer
+import tantivy
+import wordfreq
+
+import trmorph_fst as trmorph
+from trmorph_fst.formats.letters import fold, lower
+from trmorph_fst.formats.textfile import TextFile
+from trmorph_fst.morphology import default
+from trmorph_fst.text.labelled import Labelled, read_conllu, read_labelled, split_oflazer
+from trmorph_fst.text.tagger import Tagger
+
+Terms = Callable[[str], list[str]]
+
+
+def report(name: str, results: Iterable[bool]) -> None:
+    counts = Counter(results)
+    print(f"{name:62}{100 * counts[True] / counts.total():6.2f}%  of {counts.total():,}")
+
+
+def lemmas_seen_in_training(data: Path) -> set[str]:
+    """Every lemma that is a label, or belongs to any parse of a word that training reads."""
+    tokens = [t for path in (data / "train").iterdir() for s in read_labelled(path) for t in s]
+    words = {*(data / "text/wikipedia-sentences.txt").read_text("utf-8").split()}
+    words |= {token.form for token in tokens} | {*wordfreq.get_frequency_dict("tr")}
+    seen = {fold(parse.lemma) for parses in trmorph.analyze_many(words) for parse in parses}
+    return seen | {fold(token.lemma) for token in tokens}
+
+
+def lemmas(data: Path) -> None:
+    sentences = list(read_labelled(data / "eval/imst-dev.conllu"))
+    tokens = [token for sentence in sentences for token in sentence if token.is_word]
+
+    def right(tokens: list[Labelled], lexicon: bool) -> Iterable[bool]:
+        return (fold(trmorph.lemma(t.form, lexicon=lexicon)) == fold(t.lemma) for t in tokens)
+
+    report("lemma, no context", right(tokens, True))
+    report("lemma, no context, no lexicon", right(tokens, False))
+    seen = lemmas_seen_in_training(data)
+    report(
+        "  lemmas never seen in training",
+        right([t for t in tokens if fold(t.lemma) not in seen], False),
+    )
+    tagger = Tagger(default()._analyzer, default()._model.context, lexicon=False)
+    pairs = (
+        pair
+        for s in sentences
+        for pair in zip(s, tagger.tag_words([t.form for t in s]), strict=True)
+    )
+    report(
+        "lemma, in context, no lexicon",
+        (fold(ours.lemma) == fold(t.lemma) for t, ours in pairs if t.is_word),
+    )
+
+
+def implied_stem(token: Labelled) -> str | None:
+    """The right parse's root; after a derivation, the stem of that parse, if the grammar has it."""
+    root, tags = split_oflazer(token.parse)
+    glossary = default()._analyzer.table.views.glossary
+    kinds = [group.split("+")[2] for group in tags.split("^DB")[1:]]
+    if not any(kind in glossary and glossary[kind].kind == "derivation" for kind in kinds):
+        return root
+    same = (p for p in trmorph.analyze(token.form) if split_oflazer(p.oflazer) == (root, tags))
+    return next((fold(parse.stem) for parse in same), None)
+
+
+def stems(data: Path) -> None:
+    results = []
+    for sentence in read_labelled(data / "eval/trmor2016-first-half.parses"):
+        tagged = trmorph.tag_tokens([token.form for token in sentence])
+        pairs = zip(sentence, tagged, strict=True)
+        results += [fold(ours.parse.stem) == implied_stem(t) for t, ours in pairs if t.is_word]
+    report("stem, in context", results)
+
+
+def sentence_ends(data: Path) -> None:
+    """Ten `# text` lines make a paragraph. Only lines that end in punctuation are used."""
+    totals: Counter[str] = Counter()
+    for path in [*sorted((data / "train").glob("*.conllu")), data / "eval/imst-dev.conllu"]:
+        comments = (c for s in read_conllu(TextFile(path).lines(), path.name) for c in s.comments)
+        texts = [comment[9:].strip() for comment in comments if comment.startswith("# text = ")]
+        texts = [text for text in texts if re.search(r"[.!?…][\s\"'”’)»]*$", text)]
+        counts: Counter[str] = Counter()
+        for at in range(0, len(texts), 10):
+            group = texts[at : at + 10]
+            # The end of the paragraph is given, and so is not scored.
+            right = {len(" ".join(group[:count])) for count in range(1, len(group))}
+            found = {sentence[-1].end for sentence in trmorph.tokenize(" ".join(group))[:-1]}
+            counts.update(both=len(right & found), each=len(right) + len(found))
+        totals += counts
+        if path.name.startswith(("imst", "boun")):
+            print(
+                f"{'sentence ends, F1, ' + path.name:62}{200 * counts['both'] / counts['each']:6.2f}%"
+            )
+    print(f"{'sentence ends, F1, all treebanks':62}{200 * totals['both'] / totals['each']:6.2f}%")
+
+
+def reciprocal_rank(terms: Terms, paragraphs: list[str], questions: list[tuple[str, int]]) -> float:
+    """BM25 with k1 1.2 and b 0.75; the mean reciprocal rank at 10."""
+    documents = [Counter(terms(paragraph)) for paragraph in paragraphs]
+    average = sum(document.total() for document in documents) / len(documents)
+    index = defaultdict(list)
+    for number, document in enumerate(documents):
+        norm = 1.2 * (0.25 + 0.75 * document.total() / average)
+        for term, count in document.items():
+            index[term].append((number, count * 2.2 / (count + norm)))
+    total = 0.0
+    for question, right in questions:
+        scores: Counter[int] = Counter()
+        for term in terms(question):
+            postings = index.get(term, [])
+            rarity = math.log(1 + (len(documents) - len(postings) + 0.5) / (len(postings) + 0.5))
+            for number, weight in postings:
+                scores[number] += rarity * weight
+        ranking = [number for number, _ in scores.most_common(10)]
+        total += 1 / (ranking.index(right) + 1) if right in ranking else 0
+    return total / len(questions)
+
+
+def index_size(terms: Terms, paragraphs: list[str]) -> int:
+    builder = tantivy.SchemaBuilder()
+    builder.add_text_field("terms", tokenizer_name="whitespace")
+    with tempfile.TemporaryDirectory() as folder:
+        writer = tantivy.Index(builder.build(), path=folder).writer(num_threads=1)
+        for paragraph in paragraphs:
+            writer.add_document(tantivy.Document(terms=" ".join(terms(paragraph))))
+        writer.commit()
+        writer.wait_merging_threads()
+        return sum(path.stat().st_size for path in Path(folder).iterdir())
+
+
+def retrieval(data: Path) -> None:
+    articles = json.loads((data / "eval/xquad-tr.json").read_text("utf-8"))["data"]
+    items = [paragraph for article in articles for paragraph in article["paragraphs"]]
+    paragraphs = [item["context"] for item in items]
+    questions = [(qa["question"], at) for at, item in enumerate(items) for qa in item["qas"]]
+
+    def words(text: str) -> list[str]:
+        return re.findall(r"\w+", lower(text))
+
+    snowball = Stemmer.Stemmer("turkish")
+    for name, terms in {
+        "search_terms": trmorph.search_terms,
+        "search_terms, no stop words": trmorph.SearchAnalyzer(stop_words=()),
+        "no stemming": words,
+        "Snowball": lambda text: snowball.stemWords(words(text)),
+        "first five letters": lambda text: [word[:5] for word in words(text)],
+    }.items():
+        rank, size = reciprocal_rank(terms, paragraphs, questions), index_size(terms, paragraphs)
+        print(f"{'retrieval, ' + name:62}{rank:6.3f}   Tantivy index {size:,} bytes")
+
+
+if __name__ == "__main__":
+    folder = Path(sys.argv[1] if len(sys.argv) > 1 else "../shared/data")
+    for measure in (lemmas, stems, sentence_ends, retrieval):
+        measure(folder)

@@ -1,0 +1,1 @@
+"""The transducer and its answers, in the formats of other tools."""
