@@ -54,7 +54,7 @@ def lemmas(data: Path) -> None:
         "  lemmas never seen in training",
         right([t for t in tokens if fold(t.lemma) not in seen], False),
     )
-    tagger = Tagger(default()._analyzer, default()._model.context, lexicon=False)
+    tagger = Tagger(default()._analyzer, default()._model, lexicon=False)
     pairs = (
         pair
         for s in sentences
@@ -102,10 +102,12 @@ def sentence_ends(data: Path) -> None:
             counts.update(both=len(right & found), each=len(right) + len(found))
         totals += counts
         if path.name.startswith(("imst", "boun")):
-            print(
-                f"{'sentence ends, F1, ' + path.name:62}{200 * counts['both'] / counts['each']:6.2f}%"
-            )
-    print(f"{'sentence ends, F1, all treebanks':62}{200 * totals['both'] / totals['each']:6.2f}%")
+            _report_f1(path.name, counts)
+    _report_f1("all treebanks", totals)
+
+
+def _report_f1(name: str, counts: Counter[str]) -> None:
+    print(f"{'sentence ends, F1, ' + name:62}{200 * counts['both'] / counts['each']:6.2f}%")
 
 
 def reciprocal_rank(terms: Terms, paragraphs: list[str], questions: list[tuple[str, int]]) -> float:

@@ -12,6 +12,7 @@ from trmorph_fst.errors import LimitError
 from trmorph_fst.formats.entries import Entry
 from trmorph_fst.formats.textfile import FilePath
 from trmorph_fst.runtime.analyzer import Analyzer
+from trmorph_fst.runtime.kernel import shortcuts
 from trmorph_fst.runtime.kernel.parse import Parse
 from trmorph_fst.runtime.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
@@ -49,7 +50,7 @@ class Morphology:
         self._model = Model.open(model)
         user = UserLexicon(entries, table) if entries else None
         self._analyzer = Analyzer(table, Scorer(self._model.weights, self._model.costs), user)
-        self._analyze = self._analyzer.lookup.analyze
+        self._lookup = self._analyzer.lookup
 
     def __getstate__(self) -> Any:
         return self._state
@@ -66,7 +67,7 @@ class Morphology:
         """
         if guess or tolerant:
             return self._analyzer.analyze(word, guess, tolerant)
-        return self._analyze(word)
+        return self._lookup.analyze(word)
 
     def analyze_many(
         self, words: Iterable[str], *, guess: bool = False, tolerant: bool = False
@@ -103,6 +104,8 @@ class Morphology:
 
     def lemma(self, word: str, *, lexicon: bool = True) -> str:
         """The dictionary entry of a word. `lexicon=False` uses no root list."""
+        if lexicon:
+            return self._lookup.lemma(word)
         return stems.best_parse(self._analyzer, word, lexicon).lemma
 
     def stem(self, word: str, *, lexicon: bool = True) -> str:
@@ -169,7 +172,7 @@ class Morphology:
 
     @cached_property
     def _tagger(self) -> Tagger:
-        return Tagger(self._analyzer, self._model.context)
+        return Tagger(self._analyzer, self._model)
 
 
 @cache
@@ -177,11 +180,9 @@ def default() -> Morphology:
     return Morphology()
 
 
-def analyze(word: str, *, guess: bool = False, tolerant: bool = False) -> list[Parse]:
-    """Every parse of a word, likeliest first. See `Morphology.analyze`."""
-    if guess or tolerant:
-        return default().analyze(word, guess=guess, tolerant=tolerant)
-    return default()._analyze(word)
+# `analyze` and `lemma` are compiled: a call through Python would add a fifth to their time.
+shortcuts.find_default_with(default)
+analyze, lemma = shortcuts.analyze, shortcuts.lemma
 
 
 def analyze_many(
@@ -214,11 +215,6 @@ def tag_tokens(words: Iterable[str]) -> Sentence:
 def root(word: str, *, lexicon: bool = True) -> str:
     """What is left of a word with no suffix at all. `lexicon=False` uses no root list."""
     return default().root(word, lexicon=lexicon)
-
-
-def lemma(word: str, *, lexicon: bool = True) -> str:
-    """The dictionary entry of a word. `lexicon=False` uses no root list."""
-    return default().lemma(word, lexicon=lexicon)
 
 
 def stem(word: str, *, lexicon: bool = True) -> str:

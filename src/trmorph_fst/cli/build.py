@@ -19,7 +19,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         type=Path,
         metavar="DIR",
-        help="the folder that holds grammar/ and lexicon/ (default: this one if it has them, else the package's own)",
+        help="the folder that holds grammar/ and lexicon/ "
+        "(default: this one if it has them, else the package's own)",
     )
     parser.add_argument("-o", "--output", type=Path, metavar="DIR", help="(default: build)")
     action = parser.add_mutually_exclusive_group()

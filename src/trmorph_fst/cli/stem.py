@@ -28,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 class _Reader:
     def __init__(self, morphology: Morphology, args: argparse.Namespace) -> None:
         self._morphology, self._args = morphology, args
-        self._tagger = Tagger(morphology._analyzer, morphology._model.context, not args.no_lexicon)
+        self._tagger = Tagger(morphology._analyzer, morphology._model, not args.no_lexicon)
 
     def parses(self, words: list[str], is_list: bool) -> list[list[Parse]]:
         """The parse of each word; of each part, where a correction splits it."""

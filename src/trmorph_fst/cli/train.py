@@ -21,7 +21,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--wordfreq",
         action="store_true",
-        help="estimate the frequencies of roots and suffixes anew, from wordfreq and the files (default: keep those of the shipped model, or of --model)",
+        help="estimate the frequencies of roots and suffixes anew, from wordfreq and the files "
+        "(default: keep those of the shipped model, or of --model)",
     )
     parser.add_argument(
         "--favour",

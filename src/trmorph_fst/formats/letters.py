@@ -10,6 +10,7 @@ INVISIBLE = "\u00ad\u200b\u200c\u200e\u200f\u2060\ufeff"
 
 _INVISIBLE = re.compile(rf"[{INVISIBLE}]|(?<=\w)\u200d|\u200d(?=\w)")
 _UNCLEAN = re.compile(rf"[{INVISIBLE}\u200d\u0300-\u036f]")
+_UNPLAIN = re.compile(f"[âîû{APOSTROPHES}]")
 _PLAIN = str.maketrans("âîû" + APOSTROPHES, "aiu" + "'" * len(APOSTROPHES))
 
 
@@ -27,7 +28,8 @@ def capitalize(text: str) -> str:
 
 def fold(text: str) -> str:
     """Lower case, straight apostrophes and no circumflexes: how lemmas are compared."""
-    return lower(text).translate(_PLAIN)
+    text = lower(text)
+    return text.translate(_PLAIN) if _UNPLAIN.search(text) else text
 
 
 def clean(text: str) -> str:

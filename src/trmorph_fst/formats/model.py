@@ -1,8 +1,9 @@
-"""A trained model: a container of three arrays, each as long as a power of two.
+"""A trained model: a container of four arrays, each as long as a power of two.
 
-    costs      uint32: 24 bits of a key, then the negative log of a frequency, in COST_STEPs
-    weights    int16, by hashed feature: a parse alone, and where a guessed root ends
-    context    int16, by hashed feature: a parse among its neighbours
+    costs          uint32: 24 bits of a key, then the negative log of a frequency, in COST_STEPs
+    weights        int16, by hashed feature: a parse alone, and where a guessed root ends
+    context        int16, by hashed feature: a parse among its neighbours
+    guess_context  the same, for text that is read without the lexicon
 
 runtime/kernel/score.py and decode.py define the keys. Scores and costs are in 64ths of a nat.
 """
@@ -25,8 +26,9 @@ BACKOFF = 2 * NAT
 # Each treebank has some features of its own, set apart by a key. Tagging uses this one.
 FAVOURED = 1 << 40
 
-# How many parses of a word, the likeliest, compete in context.
-MAX_CHOICES = 16
+# How many parses of a word compete in context, and how far behind the likeliest they may be.
+MAX_CHOICES = 8
+MARGIN = 9 * NAT
 
 
 def symbol_key(symbol: str) -> int:

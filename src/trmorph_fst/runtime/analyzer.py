@@ -3,6 +3,7 @@
 import re
 from functools import cached_property, lru_cache
 
+from trmorph_fst.errors import InputError
 from trmorph_fst.formats import letters
 from trmorph_fst.formats.entries import Entry
 from trmorph_fst.formats.table import CLASS, MAX_WORD_LENGTH, mark_symbol, symbol_kind
@@ -26,9 +27,7 @@ class Analyzer:
         self.table = table
         self.scorer = scorer
         self.user = user
-        self.lookup = Lookup(
-            table.walkers, table.machine("analyzer"), scorer, self._widen, bool(user)
-        )
+        self.lookup = Lookup(self)
         # Punctuation and small numbers are a fifth of running text, and a few hundred types.
         self._unlisted = lru_cache(_SHAPES_KEPT)(self._find_unlisted)
         self._endings = lru_cache(_SHAPES_KEPT)(self._find_endings)
@@ -41,12 +40,13 @@ class Analyzer:
         parses = self.lookup.analyze(word)
         if tolerant:
             # What the word says as it stands comes before what it may have been meant to say.
-            loose = self.scorer.rank(self.tolerated(letters.clean(word)))
+            loose = self.scorer.rank(self.tolerated(word))
             strict = set(map(str, parses))
             parses += [parse for parse in loose if str(parse) not in strict]
-        return self.guesses(word) if guess and not parses else parses
+        return self.lookup.guesses(word) if guess and not parses else parses
 
     def tolerated(self, word: str) -> list[Parse]:
+        word = letters.clean(word)
         # A keyboard without İ has I for it.
         typed = word.replace("I", "i")
         parses = self._listed(typed, tolerant=True)
@@ -57,42 +57,32 @@ class Analyzer:
                 parses += self.attach(word, entry, tolerant=True)
         return parses
 
-    def guesses(self, word: str) -> list[Parse]:
-        """Parses with an open root, whatever the lexicon says."""
-        word = letters.clean(word)
-        parses = self.table.walkers.guess(self.table.machine("guesser"), word)
-        if len(word) <= MAX_WORD_LENGTH and (not parses or word[0].isupper()):
-            cut = _AT_APOSTROPHE.fullmatch(word)
-            parses += self._unknown_root(word, cut[1] if cut else word) or self._unknown_root(
-                word, word
-            )
-        return self.scorer.rank(parses)
-
-    def readings_of_unknown(self, word: str) -> list[Parse]:
-        """For a word with no parse: a known word loosely typed, unless it is a name; or guesses."""
-        loose = [
-            p
-            for p in self.tolerated(letters.clean(word))
-            if "Prop" not in p.tags or word[0].isupper()
-        ]
-        if loose and word[0].isupper():
-            loose += self.as_name(word)
-        return self.scorer.rank(loose) if loose else self.guesses(word)
+    def unspelled_guesses(self, word: str) -> list[Parse]:
+        """Guesses for a word that the guesser cannot read as it stands: André, A4'e, xyz."""
+        if (cleaned := letters.clean(word)) != word:
+            return self.lookup.guesses(cleaned)
+        if len(word) > MAX_WORD_LENGTH:
+            return []
+        cut = _AT_APOSTROPHE.fullmatch(word)
+        parses = self._unknown_root(word, cut[1]) if cut else []
+        return self.scorer.rank(parses or self._unknown_root(word, word))
 
     def without_lexicon(self, word: str) -> list[Parse]:
         """The parses that need no list of roots: shapes, or else guesses."""
         word = letters.clean(word)
         is_plain = word.isalpha() and not word.isupper()
-        return self.scorer.rank([] if is_plain else self._shaped(word)) or self.guesses(word)
+        return self.scorer.rank([] if is_plain else self._shaped(word)) or self.lookup.guesses(word)
 
-    def as_name(self, word: str) -> list[Parse]:
-        """The whole word, as a name that the lexicon lacks."""
-        return self.attach(word, Entry(word, "Abbr", (), ""), guessed=True)
+    def whole(self, word: str, word_class: str) -> Parse:
+        """The guess that the word is a root of this class, with no suffix."""
+        word = letters.clean(word)
+        parses = self.attach(word, Entry(word, word_class, (), ""), guessed=True)
+        if not parses:
+            raise InputError(f"the grammar needs a class {word_class} that takes no suffix")
+        return parses[0]
 
-    def as_unknown(self, word: str) -> list[Parse]:
-        return self.attach(word, Entry(word, "Unknown", (), ""), guessed=True)
-
-    def _widen(self, word: str, parses: list[Parse]) -> list[Parse]:
+    def widen(self, word: str, parses: list[Parse]) -> list[Parse]:
+        """Add the parses whose roots are not in the analyzer, and rank them all."""
         if len(word) > MAX_SHAPE_LENGTH:
             return []
         cleaned = letters.clean(word)

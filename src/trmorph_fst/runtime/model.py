@@ -9,7 +9,7 @@ from trmorph_fst.formats.sources import PACKAGE_DATA
 from trmorph_fst.formats.textfile import FilePath
 
 SHIPPED_MODEL = PACKAGE_DATA / "turkish.model"
-_CODES = {"costs": "I", "weights": "h", "context": "h"}
+_CODES = {"costs": "I", "weights": "h", "context": "h", "guess_context": "h"}
 
 
 class Model(NamedTuple):
@@ -18,11 +18,10 @@ class Model(NamedTuple):
     costs: Sequence[int]
     weights: Sequence[int]
     context: Sequence[int]
+    guess_context: Sequence[int]
 
     @classmethod
     def open(cls, path: FilePath | None = None) -> "Model":
-        if path is None and not SHIPPED_MODEL.exists():
-            return cls(array("I", [0]), array("h", [0]), array("h", [0]))
         file = Container(SHIPPED_MODEL if path is None else path, MODEL)
         return cls(*(file.numbers(name, code) for name, code in _CODES.items()))
 

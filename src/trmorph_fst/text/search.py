@@ -6,7 +6,6 @@ from itertools import chain
 
 from trmorph_fst.formats import letters
 from trmorph_fst.runtime.analyzer import Analyzer
-from trmorph_fst.words.stems import best_parse
 
 _APOSTROPHE = f"[{letters.APOSTROPHES}]"
 # A word or a number, then what follows its apostrophe.
@@ -66,7 +65,7 @@ class Terms(dict[str, tuple[str, ...]]):
         """The term of a lower-case word. Ali'nin is given as ali, to match Ali however that is read."""
         if word[0].isdigit():
             return word
-        return letters.fold(best_parse(self._analyzer, word).lemma)
+        return letters.fold(self._analyzer.lookup.lemma(word))
 
 
 def folded_words(words: Iterable[str]) -> frozenset[str]:

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import accumulate
 from typing import overload
 
-from trmorph_fst.errors import LimitError
-from trmorph_fst.formats import letters
 from trmorph_fst.formats.model import FAVOURED
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.decode import Choices, Decoder, Token
-from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.runtime.model import Model
 from trmorph_fst.text.predicates import is_negative
 from trmorph_fst.text.sentences import Split
 
-_GUESSES_KEPT = 6
 _WORDS_KEPT = 50_000
 _LONGEST_KEPT = 100
 
@@ -25,7 +23,7 @@ class Sentence(Sequence[Token]):
 
     __slots__ = ("_text", "_tokens")
 
-    def __init__(self, text: str, tokens: list[Token]) -> None:
+    def __init__(self, text: str, tokens: tuple[Token, ...]) -> None:
         self._text = text
         self._tokens = tokens
 
@@ -36,13 +34,13 @@ class Sentence(Sequence[Token]):
     @property
     def negative(self) -> bool:
         """Whether the main predicate is negative. Two negations make a positive."""
-        return is_negative(self._tokens)
+        return is_negative(list(self._tokens))
 
     @overload
     def __getitem__(self, index: int) -> Token: ...
     @overload
-    def __getitem__(self, index: slice) -> list[Token]: ...
-    def __getitem__(self, index: int | slice) -> Token | list[Token]:
+    def __getitem__(self, index: slice) -> tuple[Token, ...]: ...
+    def __getitem__(self, index: int | slice) -> Token | tuple[Token, ...]:
         return self._tokens[index]
 
     def __len__(self) -> int:
@@ -70,39 +68,24 @@ class Candidates(dict[str, Choices]):
     def __init__(self, analyzer: Analyzer, lexicon: bool = True) -> None:
         super().__init__()
         self._lexicon = lexicon
-        self._analyzer = analyzer
+        self._lookup = analyzer.lookup
 
     def __missing__(self, word: str) -> Choices:
-        if len(self) >= _WORDS_KEPT:
-            self.clear()
-        choices = self.offer(self._analyzer.scorer.rank(self._parses(word)))
+        choices = self._lookup.choices(word, self._lexicon)
         if len(word) <= _LONGEST_KEPT:
             self[word] = choices
+        if len(self) > _WORDS_KEPT:
+            # The words met first are the common ones, so the latest make room.
+            with suppress(KeyError):
+                for _ in range(_WORDS_KEPT // 8):
+                    self.popitem()
         return choices
-
-    def offer(self, parses: list[Parse]) -> Choices:
-        scorer = self._analyzer.scorer
-        return Choices(parses, scorer.word_key(parses[0]), scorer.capitals(parses[0].word))
-
-    def _parses(self, word: str) -> list[Parse]:
-        analyzer = self._analyzer
-        try:
-            if not self._lexicon:
-                return analyzer.without_lexicon(word)[:_GUESSES_KEPT] or analyzer.as_unknown(word)
-            parses = analyzer.lookup.analyze(word)
-            if not parses:
-                parses = analyzer.readings_of_unknown(word)[:_GUESSES_KEPT]
-            elif word[0].isupper() and word.isalpha() and not any("Prop" in p.tags for p in parses):
-                # Any word can be somebody's name.
-                parses += analyzer.as_name(word)
-        except LimitError:
-            parses = []
-        return parses or analyzer.as_unknown(letters.clean(word))
 
 
 class Tagger:
-    def __init__(self, analyzer: Analyzer, weights: Sequence[int], lexicon: bool = True) -> None:
+    def __init__(self, analyzer: Analyzer, model: Model, lexicon: bool = True) -> None:
         self.candidates = Candidates(analyzer, lexicon)
+        weights = model.context if lexicon else model.guess_context
         self.decoder = Decoder(weights, self.candidates[""])
 
     def tag(self, split: Split) -> Sentence:

@@ -12,6 +12,7 @@ from trmorph_fst.text.tagger import Tagger
 class ForeignParses:
     def __init__(self, analyzer: Analyzer, tagger: Tagger) -> None:
         self._table, self._scorer, self._tagger = analyzer.table, analyzer.scorer, tagger
+        self._lookup = analyzer.lookup
         names = (name for name in self._table.names if symbol_kind(name) >= ROOT_TAG)
         self._labels = {without_letters(name): self._table.labels[name] for name in names}
 
@@ -31,7 +32,7 @@ class ForeignParses:
                 self._scorer.weigh(parse, None, None)
                 texts[id(parse)] = text
                 parses.append(parse)
-            words.append(self._tagger.candidates.offer(sorted(parses, key=lambda p: -p._score)))
+            words.append(self._lookup.offer(sorted(parses, key=lambda p: -p._score)))
         return [texts[id(parse)] for parse in self._tagger.decoder.decode(words, FAVOURED)]
 
     def _rebuilt(self, word: str, text: str) -> Parse:

@@ -8,10 +8,8 @@ from typing import NamedTuple
 
 from trmorph_fst.runtime.kernel.decode import Choices, Decoder
 
-_SLOTS = 1 << 21
+_SLOTS = 1 << 20
 EPOCHS = 4
-# Runs from different orders, averaged: each alone depends much on its order.
-RUNS = 3
 _STEP = 8
 _LIMIT = 32000
 
@@ -52,14 +50,14 @@ def _run(
 
 
 def train_context(
-    lattices: list[Lattice], edge: Choices, seed: int, report: Callable[[], object]
+    lattices: list[Lattice], edge: Choices, runs: int, seed: int, report: Callable[[], object]
 ) -> "array[int]":
     rng = random.Random(seed)
     totals: dict[int, float] = defaultdict(float)
-    for _ in range(RUNS):
+    for _ in range(runs):
         for index, weight in _run(lattices, edge, rng, report).items():
             totals[index] += weight
     weights = array("h", bytes(2 * _SLOTS))
     for index, total in totals.items():
-        weights[index] = round(total / RUNS)
+        weights[index] = round(total / runs)
     return weights

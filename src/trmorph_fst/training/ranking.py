@@ -11,7 +11,7 @@ from trmorph_fst.formats.model import NAT
 from trmorph_fst.runtime.kernel.parse import Parse
 from trmorph_fst.runtime.kernel.score import Scorer
 
-_SLOTS = 1 << 19
+_SLOTS = 1 << 18
 EPOCHS = 4
 _RATE = 0.25
 _DAMPING = 1.0

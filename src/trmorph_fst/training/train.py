@@ -9,8 +9,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from trmorph_fst.errors import InputError, LimitError
-from trmorph_fst.formats.letters import fold, lower
-from trmorph_fst.formats.model import FAVOURED, MAX_CHOICES
+from trmorph_fst.formats.letters import capitalize, fold, lower
+from trmorph_fst.formats.model import FAVOURED
 from trmorph_fst.formats.textfile import TextFile
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.decode import Choices
@@ -23,7 +23,9 @@ from trmorph_fst.text.tokens import Tokenizer
 from trmorph_fst.training import perceptron, priors, ranking
 from trmorph_fst.training.agreement import agreeing
 
-STEPS = 4 + 2 * ranking.EPOCHS + perceptron.RUNS * perceptron.EPOCHS
+# Runs from different orders, averaged: each alone depends much on its order.
+_RUNS = 3
+STEPS = 4 + 2 * ranking.EPOCHS + (_RUNS + 1) * perceptron.EPOCHS
 LABELLED_SUFFIXES = (".conllu", ".parses")
 Report = Callable[[str], object]
 
@@ -104,22 +106,29 @@ def _known_examples(data: Data, analyzer: Analyzer) -> Iterator[ranking.Example]
         yield ranking.Example(weight, parses, [parse in right for parse in parses])
 
 
-def _guess_examples(frequencies: dict[str, float], analyzer: Analyzer) -> Iterator[ranking.Example]:
+def _guess_example(word: str, weight: float, analyzer: Analyzer) -> Iterator[ranking.Example]:
     """Self-training: the guesser learns to find the lemma that the lexicon gives."""
+    with suppress(LimitError):
+        for best in _parses(analyzer, word)[:1] if word.isalpha() else ():
+            is_name = "Prop" in best.tags and len(best.lemma) == len(word)
+            guesses = analyzer.lookup.guesses(capitalize(word) if is_name else word)
+            lemma, is_verb = fold(best.lemma), best.tags[0] == "Verb"
+            right = [fold(g.lemma) == lemma and (g.tags[0] == "Verb") == is_verb for g in guesses]
+            same = [r and g.tags == best.tags for r, g in zip(right, guesses, strict=True)]
+            yield ranking.Example(
+                weight / 3 if is_name else weight, guesses, same if any(same) else right
+            )
+
+
+def _guess_examples(
+    data: Data, frequencies: dict[str, float], analyzer: Analyzer
+) -> Iterator[ranking.Example]:
     for word, frequency in frequencies.items():
-        with suppress(LimitError):
-            for best in _parses(analyzer, word)[:1] if word.isalpha() else ():
-                is_name = "Prop" in best.tags
-                guesses = analyzer.guesses(
-                    best.lemma if is_name and best.lemma[1:] == word[1:] else word
-                )
-                lemma, is_verb = fold(best.lemma), best.tags[0] == "Verb"
-                right = [
-                    fold(g.lemma) == lemma and (g.tags[0] == "Verb") == is_verb for g in guesses
-                ]
-                same = [r and g.tags == best.tags for r, g in zip(right, guesses, strict=True)]
-                weight = (0.3 if is_name else 1) * max(0.5, (frequency * 1e6) ** 0.3)
-                yield ranking.Example(weight, guesses, same if any(same) else right)
+        yield from _guess_example(word, max(0.5, (frequency * 1e6) ** 0.3), analyzer)
+    # Frequency lists are in lower case; these show when a capital means a name.
+    for word, count in data.words.items():
+        if word[0].isupper():
+            yield from _guess_example(word, math.sqrt(count), analyzer)
 
 
 def _lattices(data: Data, candidates: Candidates) -> list[perceptron.Lattice]:
@@ -130,7 +139,7 @@ def _lattices(data: Data, candidates: Candidates) -> list[perceptron.Lattice]:
             if token.form not in offered:
                 offered[token.form] = candidates[token.form]
             choices = offered[token.form]
-            parses = agreeing(token, choices.parses[:MAX_CHOICES])
+            parses = agreeing(token, list(choices.parses[: choices.count]))
             right[token] = choices.only(parses) if parses else choices
     return [
         perceptron.Lattice(
@@ -166,12 +175,13 @@ def train(
     weights = ranking.train_weights(examples, costs, seed, lambda: report("parses alone"))
 
     report("guesses")
-    examples += _guess_examples(frequencies, analyzer(weights, costs))
+    examples += _guess_examples(data, frequencies, analyzer(weights, costs))
     weights = ranking.train_weights(examples, costs, seed, lambda: report("guesses"))
 
     report("context")
-    candidates = Candidates(analyzer(weights, costs))
-    context = perceptron.train_context(
-        _lattices(data, candidates), candidates[""], seed, lambda: report("context")
-    )
-    return Model(costs, weights, context)
+    contexts = []
+    for lexicon, runs in ((True, _RUNS), (False, 1)):
+        candidates = Candidates(analyzer(weights, costs), lexicon)
+        lattices, edge = _lattices(data, candidates), candidates[""]
+        contexts.append(perceptron.train_context(lattices, edge, runs, seed, lambda: report("context")))
+    return Model(costs, weights, *contexts)

@@ -6,7 +6,7 @@ ctypedef unsigned long long uint64
 
 cdef const int REACH, WORST
 cdef unsigned int VERB_KEY, GENITIVE_KEY
-cdef int MAX_CHOICES
+cdef int MARGIN, MAX_CHOICES
 cdef const uint64 MASK, GOLDEN
 
 cdef uint64 _join(uint64 key, uint64 more) noexcept
@@ -15,11 +15,15 @@ cdef uint64 _join(uint64 key, uint64 more) noexcept
 @cython.final
 @cython.no_gc
 cdef class Choices:
-    cdef readonly list parses
-    cdef int count, capitals
+    cdef readonly tuple parses
+    cdef readonly int count
+    cdef int capitals
     cdef bint is_verb, is_owner
     cdef uint64 form
     cdef Parse likeliest
+
+    @cython.locals(parse=Parse)
+    cdef void _count(self)
 
     @cython.locals(narrowed=Choices)
     cpdef Choices only(self, list parses)
@@ -31,7 +35,7 @@ cdef class Token:
     cdef str _text
     cdef Py_ssize_t _start, _end
     cdef Parse _parse
-    cdef list _choices
+    cdef tuple _choices
 
 
 @cython.final
@@ -41,7 +45,9 @@ cdef class Decoder:
     cdef Choices edge
 
     @cython.locals(index=uint64)
-    cdef inline int _weight(self, uint64 template, uint64 first, uint64 second, list features) except? -99999
+    cdef inline int _weight(self, uint64 template, uint64 first, uint64 second, list features) noexcept
+
+    cdef void _note(self, list features, uint64 index) noexcept
 
     cdef inline Choices _word(self, list words, Py_ssize_t at)
 
@@ -73,4 +79,4 @@ cdef class Decoder:
     cpdef list decode(self, list words, uint64 source)
 
     @cython.locals(path=list, tokens=list, at=Py_ssize_t, token=Token)
-    cpdef list tokens(self, list texts, list starts, list words, uint64 source)
+    cpdef tuple tokens(self, list texts, list starts, list words, uint64 source)

@@ -8,7 +8,7 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 
-from trmorph_fst.formats.model import MAX_CHOICES, symbol_key
+from trmorph_fst.formats.model import MARGIN, MAX_CHOICES, symbol_key
 from trmorph_fst.runtime.kernel.parse import Parse
 
 MASK = 0x7FFFFFFFFFFFFFFF
@@ -29,13 +29,20 @@ class Choices:
     def __init__(self, parses: list[Parse], form: int, capitals: int) -> None:
         if not parses:
             raise ValueError("a word needs a parse")
-        self.parses = parses
-        self.count = min(len(parses), MAX_CHOICES)
+        # A tuple of parses is nothing to the garbage collector, which would walk a list.
+        self.parses = tuple(parses)
         self.form = form
         self.capitals = capitals
         self.likeliest = parses[0]
+        self._count()
         self.is_verb = self.likeliest._has_key(VERB_KEY)
         self.is_owner = self.likeliest._has_key(GENITIVE_KEY)
+
+    def _count(self) -> None:
+        self.count = 0
+        for parse in self.parses:
+            if self.count < MAX_CHOICES and parse._score >= self.likeliest._score - MARGIN:
+                self.count += 1
 
     def only(self, parses: list[Parse]) -> Choices:
         """The same word, as its neighbours see it, with fewer parses to choose from."""
@@ -51,7 +58,9 @@ class Token:
 
     __slots__ = ("_choices", "_end", "_parse", "_start", "_text")
 
-    def __init__(self, text: str, start: int, end: int, parse: Parse, parses: list[Parse]) -> None:
+    def __init__(
+        self, text: str, start: int, end: int, parse: Parse, parses: tuple[Parse, ...]
+    ) -> None:
         self._text = text
         self._start = start
         self._end = end
@@ -114,8 +123,11 @@ class Decoder:
     def _weight(self, template: int, first: int, second: int, features: list[int] | None) -> int:
         index = _join(_join(_join(template, first), second), 0) >> 20 & self.mask
         if features is not None:
-            features.append(index)
+            self._note(features, index)
         return self.weights[index]
+
+    def _note(self, features: list[int], index: int) -> None:
+        features.append(index)
 
     def _word(self, words: list[Choices], at: int) -> Choices:
         return words[at] if 0 <= at < len(words) else self.edge
@@ -274,7 +286,7 @@ class Decoder:
 
     def tokens(
         self, texts: list[str], starts: list[int], words: list[Choices], source: int
-    ) -> list[Token]:
+    ) -> tuple[Token, ...]:
         if not len(texts) == len(starts) == len(words):
             raise ValueError("each word needs a text and a start")
         path = self.decode(words, source)
@@ -287,4 +299,4 @@ class Decoder:
             token._parse = path[at]
             token._choices = self._word(words, at).parses
             tokens.append(token)
-        return tokens
+        return tuple(tokens)

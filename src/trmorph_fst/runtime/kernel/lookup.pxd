@@ -5,19 +5,42 @@ from trmorph_fst.runtime.kernel.score cimport Scorer
 from trmorph_fst.runtime.kernel.walk cimport Machine, Walker, Walkers
 
 cdef int MAX_TRAIL, MAX_SYMBOL_BYTES
+cdef unsigned int NAME_KEY
+cdef const int GUESSES_KEPT
 
 
 @cython.final
 cdef class Lookup:
     cdef Symbols symbols
-    cdef Machine analyzer
+    cdef Machine analyzer, guesser
     cdef Scorer scorer
     cdef Walkers walkers
-    cdef object widen
-    cdef bint always_widen
+    cdef object beyond
+    cdef bint has_user_words
+    cdef bytes name_trail
 
-    @cython.locals(walker=Walker, parses=list, is_settled=bint)
+    @cython.locals(walker=Walker, parses=list, finished=bint, is_settled=bint)
     cpdef list analyze(self, str word)
+
+    @cython.locals(parses=list)
+    cpdef list guesses(self, str word)
+
+    @cython.locals(has_capital=bint, loose=list, parses=list, parse=Parse)
+    cdef list _of_unknown(self, str word)
+
+    cdef Parse _as_name(self, str word)
+
+    @cython.locals(parses=list)
+    cpdef list readings(self, str word, bint lexicon)
+
+    @cython.locals(parse=Parse)
+    cpdef str lemma(self, str word)
+
+    @cython.locals(parses=list, parse=Parse, may_be_name=bint)
+    cpdef object choices(self, str word, bint lexicon)
+
+    @cython.locals(parse=Parse)
+    cpdef object offer(self, list parses)
 
     @cython.locals(
         owner=bytearray, out='char *', size=Py_ssize_t, room=Py_ssize_t, word=str, parses=list,

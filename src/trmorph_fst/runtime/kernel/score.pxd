@@ -22,7 +22,9 @@ cdef class Scorer:
     cpdef int cost(self, uint64 key, int default) noexcept
 
     @cython.locals(index=uint64)
-    cdef inline int _weight(self, uint64 template, uint64 key, list features) except? -99999
+    cdef inline int _weight(self, uint64 template, uint64 key, list features) noexcept
+
+    cdef void _note(self, list features, uint64 index) noexcept
 
     @cython.locals(
         symbols=Symbols, trail='const unsigned char *', size=Py_ssize_t, start=Py_ssize_t,
@@ -39,7 +41,7 @@ cdef class Scorer:
 
     @cython.locals(
         symbols=Symbols, trail='const unsigned char *', letters=int, score=int, marks=uint64,
-        index=Py_ssize_t, ending=uint64, back=int)
+        index=Py_ssize_t, ending=uint64, back=int, entry=str, key=uint64)
     cdef int _weigh_guess(self, Parse parse, Py_ssize_t stop, uint64 root_class, uint64 suffix, list features) except? -99999
 
     @cython.locals(key=uint64, character=Py_UCS4)

@@ -48,8 +48,12 @@ class Scorer:
     def _weight(self, template: int, key: int, features: list[int] | None) -> int:
         index = mix(key, template) & self.weight_mask
         if features is not None:
-            features.append(index)
+            self._note(features, index)
         return self.weights[index]
+
+    def _note(self, features: list[int], index: int) -> None:
+        """Apart from `_weight`, so that the compiler inlines that."""
+        features.append(index)
 
     def weigh(self, parse: Parse, features: list[int] | None, events: list[int] | None) -> int:
         """Set the parse's keys, cost and score.
@@ -146,7 +150,8 @@ class Scorer:
         """Weigh where a guessed root ends, by its last one to five letters and what follows."""
         symbols = parse._symbols
         trail = parse._trail
-        letters = stop // 3
+        entry = parse._entry
+        letters = stop // 3 if entry is None else len(entry)
         score = self._weight(9, mix(root_class, min(letters, 12)), features)
         marks = root_class
         index = stop
@@ -159,10 +164,14 @@ class Scorer:
         score += self._weight(10, mix(marks, min(letters, 6)), features)
         ending = 0
         for back in range(1, min(letters + 1, 5) + 1):
-            index = stop - 3 * back
-            ending = mix(
-                ending, symbols.keys[trail[index] | trail[index + 1] << 8] if index >= 0 else 1
-            )
+            index = letters - back
+            if index < 0:
+                key = 1
+            elif entry is None:
+                key = symbols.keys[trail[3 * index] | trail[3 * index + 1] << 8]
+            else:
+                key = symbols.letter_key(ord(entry[index]))
+            ending = mix(ending, key)
             score += self._weight(11, mix(ending, root_class), features)
             if back < 4:
                 score += self._weight(12, mix(mix(ending, marks), suffix), features)

@@ -45,7 +45,7 @@ cdef class Walker:
     @cython.locals(length=int, at=int, bit=int, passable=uint64)
     cpdef bint walk(self, Machine machine, bint loose, bint tolerant, dict roots)
 
-    @cython.locals(letter=int, arc=uint64, label=int, after=int, written=int)
+    @cython.locals(letter=int, arc=uint64, taken=uint64, label=int, after=int, written=int)
     cdef void _follow(self, Machine machine, Py_ssize_t at, int position, int size, int depth) noexcept
 
     @cython.locals(letter=int, arc=uint64, label=int, after=int, written=int, child=Py_ssize_t)

@@ -132,28 +132,43 @@ class Walker:
 
     def _follow(self, machine: Machine, at: int, position: int, size: int, depth: int) -> None:
         """The strict walk: every analysis of an ordinary word spends its time here."""
-        self.steps -= 1
-        if depth >= MAX_TRAIL:
-            self.steps = -1
-        if self.steps < 0:
-            return
-        letter = self.input[position]
         while True:
-            arc = machine.arcs[at + 1]
-            label = arc & LABEL
-            if label == 0 or label == letter:
-                after = position + (label != 0)
-                if label == END:
-                    self._keep(size)
-                elif machine.arcs[at] & self.wanted[after]:
-                    written = arc >> 16 & 0xFFFF
-                    self.trail[size] = written | after << 16
-                    self._follow(machine, arc >> 32, after, size + (written != 0), depth + 1)
-            elif label > letter:
+            self.steps -= 1
+            if depth >= MAX_TRAIL:
+                self.steps = -1
+            if self.steps < 0:
                 return
-            if arc & LAST_ARC:
+            letter = self.input[position]
+            # Most states have one way on, so the last way found is taken without a call.
+            taken = 0
+            while True:
+                arc = machine.arcs[at + 1]
+                label = arc & LABEL
+                if label == 0 or label == letter:
+                    if label == END:
+                        self._keep(size)
+                    elif machine.arcs[at] & self.wanted[position + (label != 0)]:
+                        if taken:
+                            after = position + (taken & LABEL != 0)
+                            written = taken >> 16 & 0xFFFF
+                            self.trail[size] = written | after << 16
+                            self._follow(
+                                machine, taken >> 32, after, size + (written != 0), depth + 1
+                            )
+                        taken = arc
+                elif label > letter:
+                    break
+                if arc & LAST_ARC:
+                    break
+                at += 2
+            if not taken:
                 return
-            at += 2
+            position += taken & LABEL != 0
+            written = taken >> 16 & 0xFFFF
+            self.trail[size] = written | position << 16
+            size += written != 0
+            depth += 1
+            at = taken >> 32
 
     def _search(
         self, machine: Machine, at: int, position: int, size: int, depth: int, node: int
