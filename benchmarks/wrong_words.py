@@ -1,0 +1,176 @@
+"""How many wrong words are rejected: python benchmarks/wrong_words.py [DATA_FOLDER]
+
+Each wrong word is an inflected word of the Wikipedia text with one thing broken. Some happen to
+be other real words. They count as accepted all the same, so read the sample that is printed.
+"""
+
+import random
+import re
+import sys
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+from trmorph_fst import analyze
+from trmorph_fst.formats.notation import split_morphemes
+
+DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
+SEED = 1
+PER_KIND = 2000
+SAMPLE = 60
+
+_VOWELS = "aeıioöuüâîû"
+_HIGH = dict(zip(_VOWELS, "ıiıiuüuüıiu", strict=True))
+_VOICING = dict(zip("pçtkbcdğg", "bcdğpçtkk", strict=True))
+
+
+class Piece(NamedTuple):
+    """A root or a suffix: as it is written, and as the parse prints it (+lAr[A3pl])."""
+
+    text: str
+    morpheme: str
+
+    @property
+    def lexical(self) -> str:
+        return self.morpheme.partition("[")[0].lstrip("+-")
+
+
+def pieces_of(word: str) -> list[Piece]:
+    """The word's simplest parse, chosen without the ranking, or [] if a suffix is fused."""
+    parses = [parse for parse in analyze(word) if parse.lemma.islower()]
+    if not parses:
+        return []
+    # In an encyclopedia, evinde is "in its house" and not "in your house".
+    parse = min(parses, key=lambda p: ("P2sg" in p.tags, len(p.segments), str(p)))
+    root, bracket, rest = str(parse).partition("[")
+    suffixes = [m for m in split_morphemes(bracket + rest) or () if m[0] != "[" != m[1]]
+    if len(suffixes) + 1 != len(parse.segments):
+        return []
+    return list(map(Piece, parse.segments, [root, *suffixes]))
+
+
+def _with(pieces: list[Piece], at: int, text: str) -> str:
+    return "".join(text if index == at else piece.text for index, piece in enumerate(pieces))
+
+
+def _high_after(text: str) -> str:
+    return next(_HIGH[letter] for letter in reversed(text) if letter in _VOWELS)
+
+
+def _attached(stem: str, lexical: str) -> str:
+    """Spell a suffix regularly, so that a word with its suffixes swapped has no other fault."""
+    if lexical[0] in ("H" if stem[-1] in _VOWELS else "YNSŞ"):
+        lexical = lexical[1:]
+    for letter in lexical:
+        high, is_hard = _high_after(stem), stem[-1] in "pçtkfhsş"
+        sounds = {"H": high, "A": "ea"[high in "ıu"], "D": "dt"[is_hard], "C": "cç"[is_hard]}
+        stem += sounds.get(letter, letter.lower())
+    return stem
+
+
+def harmony(pieces: list[Piece]) -> Iterator[str]:
+    """evlerde → evlerda"""
+    for at, piece in enumerate(pieces[1:], 1):
+        if re.fullmatch("[^aeıioöuü]*", piece.lexical):
+            for index, letter in enumerate(piece.text):
+                group = next((group for group in ("ae", "ıiuü") if letter in group), "")
+                for other in group.replace(letter, ""):
+                    yield _with(pieces, at, piece.text[:index] + other + piece.text[index + 1 :])
+
+
+def softening(pieces: list[Piece]) -> Iterator[str]:
+    """kitabı → kitapı, saati → saadi"""
+    for at, (piece, after) in enumerate(pairwise(pieces)):
+        is_stop = piece.lexical[-1] in "pçtk" and piece.text[-1] in _VOICING
+        if is_stop and after.text[0] in _VOWELS:
+            yield _with(pieces, at, piece.text[:-1] + _VOICING[piece.text[-1]])
+
+
+def hardening(pieces: list[Piece]) -> Iterator[str]:
+    """kitapta → kitapda, evde → evte"""
+    for at, piece in enumerate(pieces[1:], 1):
+        if piece.lexical[0] in "DC" and piece.text[0] in _VOICING:
+            yield _with(pieces, at, _VOICING[piece.text[0]] + piece.text[1:])
+
+
+def buffer_letter(pieces: list[Piece]) -> Iterator[str]:
+    """kapıya → kapıa, eve → evye"""
+    for at, piece in enumerate(pieces[1:], 1):
+        if piece.lexical[0] in "YNSŞ":
+            letter = piece.lexical[0].lower()
+            is_written = pieces[at - 1].text[-1] in _VOWELS and piece.text[0] == letter
+            yield _with(pieces, at, piece.text[1:] if is_written else letter + piece.text)
+
+
+def suffix_order(pieces: list[Piece]) -> Iterator[str]:
+    """evimde → evdem.
+
+    Two swaps are left out because they make good Turkish by rule: the plural with anything but a
+    possessive (evdeler), and the copula -DHr, which turns into the causative (yazdırmış).
+    """
+    for at, (first, second) in enumerate(pairwise(pieces[1:]), 1):
+        is_owner = re.search(r"\[P[123]", second.morpheme)
+        is_plural = "lAr" in (first.lexical, second.lexical)
+        is_free = (is_plural and not is_owner) or second.lexical == "DHr"
+        if first.morpheme[0] == second.morpheme[0] == "+" and not is_free:
+            word = "".join(piece.text for piece in pieces[:at])
+            for piece in (second, first, *pieces[at + 2 :]):
+                word = _attached(word, piece.lexical)
+            yield word
+
+
+def aorist_vowel(pieces: list[Piece]) -> Iterator[str]:
+    """gelir → geler, yapar → yapır"""
+    for at, piece in enumerate(pieces):
+        if piece.morpheme in ("+Ar[Aor]", "+Hr[Aor]") and len(piece.text) == 2:
+            word = "".join(before.text for before in pieces[:at])
+            word = _attached(word, "Hr" if piece.lexical == "Ar" else "Ar")
+            for after in pieces[at + 1 :]:
+                word = _attached(word, after.lexical)
+            yield word
+
+
+KINDS: tuple[Callable[[list[Piece]], Iterator[str]], ...] = (
+    harmony,
+    softening,
+    hardening,
+    buffer_letter,
+    suffix_order,
+    aorist_vowel,
+)
+
+
+def wrong_words(data: Path) -> dict[str, dict[str, str]]:
+    """For each kind, up to PER_KIND wrong words, each with the word that it was made from."""
+    text = (data / "text" / "wikipedia-sentences.txt").read_text("utf-8")
+    words = sorted({word for word in text.split() if re.fullmatch("[a-zçğıöşüâîû]+", word)})
+    random.Random(SEED).shuffle(words)
+    inflected = {word: pieces for word in words if len(pieces := pieces_of(word)) > 1}
+    made: dict[str, dict[str, str]] = {}
+    for kind in KINDS:
+        found = made[kind.__name__.replace("_", " ")] = {}
+        for word, pieces in inflected.items():
+            choices = [wrong for wrong in kind(pieces) if wrong != word]
+            if choices and len(found) < PER_KIND:
+                found[random.Random(f"{SEED} {word}").choice(choices)] = word
+    return made
+
+
+def main(data: Path = DATA) -> None:
+    made = wrong_words(data)
+    accepted = [(kind, wrong) for kind in made for wrong in made[kind] if analyze(wrong)]
+    print(f"{'broken':<14}{'words':>7}{'rejected':>10}")
+    for kind, words in made.items():
+        passed = sum(name == kind for name, _ in accepted)
+        print(f"{kind:<14}{len(words):>7,}{1 - passed / max(len(words), 1):>10.2%}")
+    total = sum(map(len, made.values()))
+    print(f"{'all':<14}{total:>7,}{1 - len(accepted) / max(total, 1):>10.2%}")
+    sample = random.Random(SEED).sample(accepted, min(SAMPLE, len(accepted)))
+    print(f"\n{len(sample)} of the {len(accepted)} accepted:")
+    for kind, wrong in sorted(sample):
+        print(f"{kind}\t{made[kind][wrong]} → {wrong}\t{analyze(wrong)[0]}")
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:2]))
