@@ -106,13 +106,15 @@ def buffer_letter(pieces: list[Piece]) -> Iterator[str]:
 def suffix_order(pieces: list[Piece]) -> Iterator[str]:
     """evimde → evdem.
 
-    Two swaps are left out because they make good Turkish by rule: the plural with anything but a
-    possessive (evdeler), and the copula -DHr, which turns into the causative (yazdırmış).
+    Three swaps are left out because they make good Turkish by rule: the plural with anything but
+    a possessive (evdeler), the copula -DHr, which turns into the causative (yazdırmış), and the
+    possessive -SH with the genitive, which spells the accusative (evinin → evini).
     """
     for at, (first, second) in enumerate(pairwise(pieces[1:]), 1):
         is_owner = re.search(r"\[P[123]", second.morpheme)
         is_plural = "lAr" in (first.lexical, second.lexical)
-        is_free = (is_plural and not is_owner) or second.lexical == "DHr"
+        is_owned = (first.lexical, second.lexical) == ("SH", "NHn")
+        is_free = (is_plural and not is_owner) or second.lexical == "DHr" or is_owned
         if first.morpheme[0] == second.morpheme[0] == "+" and not is_free:
             word = "".join(piece.text for piece in pieces[:at])
             for piece in (second, first, *pieces[at + 2 :]):
