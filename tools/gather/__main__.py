@@ -44,6 +44,7 @@ def main(data: Path) -> None:
         listed += store.unseen(common.derived_words(evidence, parser), listed)
         listed += store.unseen(common.verbal_nouns(evidence, parser), listed)
         added = [common.with_root(line, parser, evidence) for line in listed]
+        added += store.unseen(common.abstract_nouns([*store.lines, *added]), added)
         added += store.unseen(names.lines(evidence, parser))
     store.add(added)
     print(f"{len(added):,} entries added")

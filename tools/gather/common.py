@@ -1,7 +1,8 @@
 """Common words that the dictionaries lack, and the roots of derived entries."""
 
+import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from evidence import Evidence
 from store import Line
@@ -14,6 +15,7 @@ from trmorph_fst.text.labelled import split_oflazer
 
 _UNIVERSAL = {"NOUN": "Noun", "ADJ": "Adj", "ADV": "Adverb", "VERB": "Verb", "INTJ": "Interj"}
 _WORD_FORMING = {"Ness", "Agt", "With", "Without", "Related", "Become", "Acquire"}
+_TRADE_OR_LACK = re.compile("(?:[cç](?=.$)|s(?=.z$))([ıiuü])z?$")
 _PLAIN_CASES = ("Nom", "Dat", "Loc", "Abl")
 _SOUND_MARKS = ("soft", "hard", "double", "drop", "front")
 
@@ -71,6 +73,15 @@ def derived_words(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
     yield from found.values()
 
 
+def abstract_nouns(lines: Iterable[Line]) -> Iterator[Line]:
+    """A trade or a lack in the lexicon has its noun there too: sütçülük, evsizlik."""
+    for line in lines:
+        if "root=" in line.notes and (found := _TRADE_OR_LACK.search(line.text)):
+            text = f"{line.text}l{found[1]}k"
+            if line.word_class == ("Adj" if line.text[-1] == "z" else "Noun"):
+                yield Line(text, "Noun", line.notes[line.notes.index("root=") :].split()[0])
+
+
 def verbal_nouns(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
     """Verbal nouns that name a thing, as their plural or their frequency shows: arama, duruş."""
     for word in evidence.words:
@@ -114,7 +125,7 @@ def from_treebanks(
             fixed = line.word_class in ("Adverb", "Adj", "Interj") and (
                 oflazer[line] or universal[line] > 5
             )
-            if (whole and line.word_class != "Verb" or whole and oflazer[line]) or fixed:
+            if ((whole and line.word_class != "Verb") or (whole and oflazer[line])) or fixed:
                 yield line
         elif not parser.analyze(text, tolerant=True) and (is_used > 1 or line.word_class == "Verb"):
             if oflazer[line] or (line.word_class != "Verb" and text in evidence.frequency):

@@ -148,8 +148,8 @@ def _abbreviations(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
         if (
             not _ABBREVIATION.fullmatch(text)
             or as_name
-            or parser.analyze(text)[:1]
-            and not evidence.endings.get(word)
+            or (parser.analyze(text)[:1]
+            and not evidence.endings.get(word))
         ):
             continue
         if evidence.capitalised[text] or not parser.analyze(word, tolerant=True):
