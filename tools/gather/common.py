@@ -14,7 +14,7 @@ from trmorph_fst.formats.notation import tags_of
 from trmorph_fst.text.labelled import split_oflazer
 
 _UNIVERSAL = {"NOUN": "Noun", "ADJ": "Adj", "ADV": "Adverb", "VERB": "Verb", "INTJ": "Interj"}
-_WORD_FORMING = {"Ness", "Agt", "With", "Without", "Related", "Become", "Acquire"}
+_WORD_FORMING = {"Ness", "Agt", "With", "Without", "Related", "Become", "Acquire", "Ly"}
 _TRADE_OR_LACK = re.compile("(?:[cç](?=.$)|s(?=.z$))([ıiuü])z?$")
 _PLAIN_CASES = ("Nom", "Dat", "Loc", "Abl")
 _SOUND_MARKS = ("soft", "hard", "double", "drop", "front")
@@ -62,6 +62,8 @@ def derived_words(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
     found: dict[str, Line] = {}
     for word in sorted(filter(COMMON_WORD.fullmatch, evidence.words)):
         parses = parser.analyze(word)
+        # -CA makes an adverb, and the same letters are also read as an adjective and a case.
+        parses = [parse for parse in parses if parse.tags[-1] == "Ly"] or parses
         if not parses or not all(_WORD_FORMING & {*parse.tags} for parse in parses):
             continue
         # The longest entry is the best guide, and it shows up essiz as a slip for eşsiz.
@@ -83,17 +85,20 @@ def abstract_nouns(lines: Iterable[Line]) -> Iterator[Line]:
 
 
 def verbal_nouns(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
-    """Verbal nouns that name a thing, as their plural or their frequency shows: arama, duruş."""
-    for word in evidence.words:
-        for parse in parser.analyze(word) if COMMON_WORD.fullmatch(word) else ():
-            if parse.tags[:2] != ("Verb", "Pos") or parse.tags[3:4] not in (("Inf2",), ("Inf3",)):
-                continue
-            is_counted = parse.tags[4:6] == ("A3pl", "Pnon") and parse.tags[-1] in _PLAIN_CASES
-            is_bare = parse.tags[3:] == ("Inf3", "A3sg", "Pnon", "Nom")
-            if is_counted or (is_bare and word in evidence.frequency):
-                end = word.rindex("l") if is_counted else len(word)
-                if not any(p.tags[0] == "Noun" for p in parser.analyze(word[:end])):
-                    yield Line(word[:end], "Noun", f"root={parse.root}")
+    """Verbal nouns that name a thing: any in -YHş (duruş), and in -mA if it is counted (arama)."""
+    found: dict[str, Line] = {}
+    for word in sorted(filter(COMMON_WORD.fullmatch, evidence.words)):
+        parses = parser.analyze(word)
+        for parse in parses:
+            if parse.tags[:4] == ("Verb", "Pos", "Noun", "Inf3"):
+                is_noun = all("Inf3" in other.tags for other in parses)
+            else:
+                is_counted = parse.tags[:6] == ("Verb", "Pos", "Noun", "Inf2", "A3pl", "Pnon")
+                is_noun = is_counted and parse.tags[-1] in _PLAIN_CASES
+            text = "".join(parse.segments[:2])
+            if is_noun and not any(other.tags[0] == "Noun" for other in parser.analyze(text)):
+                found.setdefault(text, Line(text, "Noun", f"root={parse.root}"))
+    yield from found.values()
 
 
 def from_treebanks(
@@ -125,10 +130,12 @@ def from_treebanks(
             fixed = line.word_class in ("Adverb", "Adj", "Interj") and (
                 oflazer[line] or universal[line] > 5
             )
-            if ((whole and line.word_class != "Verb") or (whole and oflazer[line])) or fixed:
+            if fixed or (whole and (line.word_class != "Verb" or oflazer[line])):
                 yield line
-        elif not parser.analyze(text, tolerant=True) and (is_used > 1 or line.word_class == "Verb"):
-            if oflazer[line] or (line.word_class != "Verb" and text in evidence.frequency):
+        elif not parser.analyze(text, tolerant=True):
+            is_verb = line.word_class == "Verb"
+            is_vouched = oflazer[line] or (not is_verb and text in evidence.frequency)
+            if is_vouched and (is_used > 1 or is_verb):
                 yield line
 
 

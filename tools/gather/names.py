@@ -50,7 +50,7 @@ def _is_junk(word: str, parser: Morphology) -> bool:
 
 
 def _sound(line: Line, evidence: Evidence, parser: Morphology) -> Line:
-    """Add the marks that explain the suffixes seen after the apostrophe, if its spelling does not."""
+    """Add marks that explain the suffixes seen after the apostrophe, if its spelling does not."""
     endings = evidence.endings.get(lower(line.text))
     if not endings or "say=" in line.notes:
         return line
@@ -148,8 +148,7 @@ def _abbreviations(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
         if (
             not _ABBREVIATION.fullmatch(text)
             or as_name
-            or (parser.analyze(text)[:1]
-            and not evidence.endings.get(word))
+            or (parser.analyze(text)[:1] and not evidence.endings.get(word))
         ):
             continue
         if evidence.capitalised[text] or not parser.analyze(word, tolerant=True):

@@ -1,0 +1,40 @@
+"""Tables of forms to accept and to reject, side by side. The expectations are model-labelled.
+
+A row is a word, what it must parse as, and its wrong neighbours:
+
+    kitabı  kitap+Acc  *kitapı  ?kitaba
+
+`kitap+Acc` asks for a parse with that lemma and those tags in that order, among others. A word
+after * must have no parse; one after ? may be another word, but is no form of that lemma.
+"""
+
+import pytest
+
+from trmorph_fst import analyze
+
+
+def table(text):
+    rows = [line.split() for line in text.strip().splitlines()]
+    return pytest.mark.parametrize("row", rows, ids=[row[0] for row in rows])
+
+
+def matching(word, expected, **options):
+    lemma, *tags = expected.split("+")
+    return [
+        parse
+        for parse in analyze(word, **options)
+        if parse.lemma == lemma and _in_order(tags, iter(parse.tags))
+    ]
+
+
+def _in_order(wanted, tags):
+    return all(tag in tags for tag in wanted)
+
+
+def check(row):
+    word, expected, *wrong = row
+    faults = [] if matching(word, expected) else [f"{word}: {[*map(str, analyze(word))]}"]
+    for form in wrong:
+        found = {"*": analyze(form[1:]), "?": matching(form[1:], expected.split("+")[0])}[form[0]]
+        faults += [f"{form}: {parse}" for parse in found[:1]]
+    assert not faults, faults
