@@ -24,8 +24,8 @@ def test_as_a_word(row):
 
 @table("""
     km      km+Noun
-    cm'lik  cm+Ness   *cmlik
-    Dr.     Dr.+Prop
+    cm'lik  cm+Ness      *cmlik
+    Dr.     doktor+Prop
     vb.     vb.+Noun
 """)
 def test_units_and_titles(row):
