@@ -1,13 +1,17 @@
 """trmorph analyze"""
 
 import argparse
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterable, Iterator
 
 from trmorph_fst.cli import common, jobs
 from trmorph_fst.errors import LimitError
 from trmorph_fst.formats.notation import tags_of
 from trmorph_fst.morphology import Morphology
 from trmorph_fst.runtime.kernel.parse import Parse
+
+_SPACE = re.compile(r"\s")
+_PIECE_CHARACTERS = 1 << 17
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,7 +40,9 @@ def _explanation(word: str, parses: list[Parse]) -> str:
         rows = []
         for morpheme, piece in views.pieces(parse):
             tags = tags_of(morpheme)
-            meaning = ": ".join(views.glossary[tag].meaning for tag in tags)
+            meaning = views.glossary[tags[-1]].meaning
+            if morpheme[0] == "-" and len(tags) == 1:
+                meaning = 'the copula, "to be"' if tags == ["Verb"] else f"used as: {meaning}"
             rows.append(
                 [piece or "·", "+".join(tags), meaning if rows else f"{parse.lemma}: {meaning}"]
             )
@@ -69,6 +75,16 @@ class _Printer:
         return _lines(word, parses, str if self.style == "text" else lambda parse: parse.oflazer)
 
 
+def _pieces(blocks: Iterable[str]) -> Iterator[str]:
+    """Cut a very long line between words, so that its output is not held all at once."""
+    for block in blocks:
+        start = 0
+        while gap := _SPACE.search(block, start + _PIECE_CHARACTERS):
+            yield block[start : gap.end()]
+            start = gap.end()
+        yield block[start:]
+
+
 def run(args: argparse.Namespace) -> None:
     if args.explain and args.format != "text":
         args.usage_error("--explain has a format of its own")
@@ -76,5 +92,5 @@ def run(args: argparse.Namespace) -> None:
     printer = _Printer(common.open_morphology(args), style, args.guess, args.tolerant)
     blocks = common.with_progress(common.open_input(args).blocks(), args)
     with common.open_output(args) as write:
-        for data in jobs.ordered_map(printer, blocks, args.jobs):
+        for data in jobs.ordered_map(printer, _pieces(blocks), args.jobs):
             write(data)

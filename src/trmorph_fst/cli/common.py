@@ -76,12 +76,12 @@ def with_progress(blocks: Iterable[str], args: argparse.Namespace) -> Iterator[s
 
 
 @contextmanager
-def open_output(args: argparse.Namespace) -> Iterator[Callable[[str | bytes], None]]:
+def open_output(args: argparse.Namespace) -> Iterator[Callable[[str | bytes | memoryview], None]]:
     """Give a function that writes UTF-8."""
     to_file = args.output not in (None, "-")
     with replacing(args.output) if to_file else nullcontext(sys.stdout.buffer) as stream:
 
-        def write(data: str | bytes) -> None:
+        def write(data: str | bytes | memoryview) -> None:
             stream.write(data.encode("utf-8", "replace") if isinstance(data, str) else data)
             if not to_file:
                 stream.flush()

@@ -5,7 +5,11 @@ from pathlib import Path
 
 from trmorph_fst.cli import common
 from trmorph_fst.errors import MissingExtraError
-from trmorph_fst.training import train
+from trmorph_fst.runtime.analyzer import Analyzer
+from trmorph_fst.runtime.model import Model
+from trmorph_fst.runtime.table import Table
+from trmorph_fst.runtime.user_lexicon import UserLexicon, read_user_lexicon
+from trmorph_fst.training import priors, train
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -45,13 +49,16 @@ def _listed_frequencies() -> dict[str, float]:
 
 def run(args: argparse.Namespace) -> None:
     listed = _listed_frequencies() if args.wordfreq else {}
-    morphology = common.open_morphology(args)
+    table = Table(args.grammar)
+    user = UserLexicon(read_user_lexicon(args.lexicon, table), table) if args.lexicon else None
+    # With --wordfreq no model is opened, so that the first of a new format can be made.
+    costs = None if args.wordfreq else Model.open(args.model).costs
+    analyzer = Analyzer(table, priors.blank_scorer(), user)
     paths = sorted(
         file for path in args.files for file in (path.iterdir() if path.is_dir() else [path])
     )
     with common.steps(train.STEPS + 1) as report:
         report("reading")
-        data = train.Data(paths, morphology._analyzer, args.favour, args.encoding)
-        costs = None if args.wordfreq else morphology._model.costs
-        train.train(data, morphology._analyzer, costs, listed, args.seed, report).save(args.output)
+        data = train.Data(paths, analyzer, args.favour, args.encoding)
+        train.train(data, analyzer, costs, listed, args.seed, report).save(args.output)
     print(f"wrote {args.output}, from {len(data.sentences):,} sentences")

@@ -34,8 +34,22 @@ class Grammar:
             [row.cells[0] for row in self.tables["glossary.tsv"]],
         )
         self.entry_rules.classes.update(self.suffixes.classes)
+        self._check_runtime_tables()
         self.guesses = [self._guess(row) for row in read_rows(folder / "guesses.tsv")]
         self.sound_rules = read_sound_rules(folder / "sounds.toml", self.alphabet)
+
+    def _check_runtime_tables(self) -> None:
+        """Refuse now what would otherwise fail only when some word first needs it."""
+        for row in self.tables["shapes.tsv"]:
+            word_class, pattern, marks = row.columns("class, pattern, marks", 2)
+            self.entry_rules.read(row._replace(cells=["-", word_class, marks]))
+            row.pattern(pattern)
+        for row in self.tables["ud.tsv"]:
+            row.pattern(row.columns("pattern, gives, lemmas", 2)[0])
+        for row in self.tables["glossary.tsv"]:
+            row.columns("tag, kind, meaning, example")
+        for row in self.tables["words.tsv"]:
+            row.columns("set, words")
 
     def _guess(self, row: Row) -> Guess:
         word_class, last, marks = row.columns("class, last letter, marks", 2)

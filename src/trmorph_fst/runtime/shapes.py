@@ -14,7 +14,6 @@ class Shapes:
         self._shapes = []
         for row in table.rows("shapes.tsv"):
             word_class, pattern, marks = row.columns("class, pattern, marks", 2)
-            self._rules.read(row._replace(cells=["-", word_class, marks]))
             self._shapes.append((row.pattern(pattern), word_class, marks.split()))
 
     def entries(self, text: str) -> list[Entry]:

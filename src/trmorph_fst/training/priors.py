@@ -55,10 +55,14 @@ def _probabilities(weighted: Iterable[tuple[float, list[int]]]) -> dict[int, flo
     return found
 
 
+def blank_scorer() -> Scorer:
+    return Scorer(array("h", [0]), array("I", [0]))
+
+
 def estimate_costs(words: list[Counted]) -> "array[int]":
     """The cost table. It also holds each word's own frequency, for spelling."""
     no_weights = array("h", [0])
-    scorer = Scorer(no_weights, array("I", [0]))
+    scorer = blank_scorer()
     events: list[list[list[int]]] = []
     for word in words:
         events.append([[] for _ in word.parses])

@@ -166,9 +166,7 @@ def train(
     no_weights = array("h", [0])
     frequencies = _frequencies(data, listed)
     if costs is None:
-        costs = priors.estimate_costs(
-            _counted(data, frequencies, analyzer(no_weights, array("I", [0])))
-        )
+        costs = priors.estimate_costs(_counted(data, frequencies, base))
 
     report("parses alone")
     examples = list(_known_examples(data, analyzer(no_weights, costs)))
@@ -183,5 +181,7 @@ def train(
     for lexicon, runs in ((True, _RUNS), (False, 1)):
         candidates = Candidates(analyzer(weights, costs), lexicon)
         lattices, edge = _lattices(data, candidates), candidates[""]
-        contexts.append(perceptron.train_context(lattices, edge, runs, seed, lambda: report("context")))
+        contexts.append(
+            perceptron.train_context(lattices, edge, runs, seed, lambda: report("context"))
+        )
     return Model(costs, weights, *contexts)

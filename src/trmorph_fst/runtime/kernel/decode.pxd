@@ -53,11 +53,14 @@ cdef class Decoder:
 
     @cython.locals(
         word=Choices, before=Choices, after=Choices, later=Choices, root=uint64, group=uint64,
-        kind=uint64, whole=uint64, name=uint64, capitals=int, score=int, verb=Parse)
+        kind=uint64, whole=uint64, name=uint64, capitals=int, score=int, verb=Parse, place=int)
     cdef int _alone(self, list words, Py_ssize_t at, Parse parse, uint64 source, list features) except? -99999
 
     @cython.locals(place=Py_ssize_t, word=Choices)
     cdef Parse _next_verb(self, list words, Py_ssize_t at)
+
+    @cython.locals(place=Py_ssize_t)
+    cdef bint _has_verb_before(self, list words, Py_ssize_t at)
 
     @cython.locals(place=Py_ssize_t, word=Choices)
     cdef bint _has_owner(self, list words, Py_ssize_t at)

@@ -177,6 +177,12 @@ class Decoder:
         score += self._weight(
             20, group, self._has_owner(words, at) + 2 * (verb is after.likeliest), features
         )
+        # A sentence wants a predicate, most often at its end.
+        place = 2 * self._has_verb_before(words, at) + (verb is self.edge.likeliest)
+        score += self._weight(28, group, _join(place, after.form), features)
+        score += self._weight(
+            29, parse._ending_key, _join(place, before.likeliest._ending_key), features
+        )
         if source:
             # What only one treebank does is learnt here, and kept out of the weights above.
             score += self._weight(source + 1, whole, 0, features)
@@ -193,6 +199,12 @@ class Decoder:
             if word.is_verb:
                 return word.likeliest
         return self.edge.likeliest
+
+    def _has_verb_before(self, words: list[Choices], at: int) -> bool:
+        for place in range(max(at - REACH, 0), at):
+            if self._word(words, place).is_verb:
+                return True
+        return False
 
     def _has_owner(self, words: list[Choices], at: int) -> bool:
         """Whether a probable genitive comes shortly before, with no verb between."""

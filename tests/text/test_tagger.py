@@ -1,0 +1,83 @@
+"""The sentences and their readings are model-labelled."""
+
+import pickle
+import random
+from itertools import product
+
+import pytest
+
+from trmorph_fst import tag, tag_tokens
+from trmorph_fst.formats.model import FAVOURED
+from trmorph_fst.morphology import default
+
+READINGS = """\
+Bu kitap *yüz* lira. | yüz+Num
+Güzel bir *yüz* gördüm. | yüz+Noun
+Haydi, kıyıya kadar *yüz*! | yüz+Verb
+Çoban bir *koyun* aldı. | koyun+Noun
+Mektubu *koynuna* sakladı. | koyun+Noun
+Bu küçük *koyun* suyu temiz. | koy+Noun
+Kitapları masaya *koyun*. | koy+Verb
+Onları parlak bir *gelecek* bekliyor. | gelecek+Noun
+Annem yarın eve *gelecek*. | gel+Verb+Pos+Fut
+*Gelecek* hafta sınav var. | gel+Verb+Pos^DB+Adj+FutPart gelecek+Adj
+Bu *yaz* çok sıcak geçti. | yaz+Noun
+Adını buraya *yaz*. | yaz+Verb
+Beyaz bir *at* koşuyordu. | at+Noun
+Topu bana *at*. | at+Verb
+Ona kırmızı bir *gül* verdim. | gül+Noun
+Sen de biraz *gül*! | gül+Verb
+Bugün *Gül* Hanım geldi. | Gül+Noun+Prop
+Yumurtaları tavaya *kır*. | kır+Verb
+Yaşlı, *kır* saçlı bir adam geldi. | kır+Adj
+Hafta sonu *kırda* yürüdük. | kır+Noun
+Bardak su ile *dolu*. | dolu+Adj
+Dün yağan *dolu* ekinleri bozdu. | dolu+Noun
+"""
+
+
+@pytest.mark.parametrize("line", READINGS.splitlines())
+def test_reading_in_context(line):
+    text, readings = line.split(" | ")
+    (sentence,) = tag(text.replace("*", ""))
+    (token,) = [token for token in sentence if token.start == text.index("*")]
+    assert token.parse.oflazer.startswith(tuple(readings.split()))
+
+
+def test_tokens():
+    text = "Geldi.  Zıplakları Zorbakent'te gördük."
+    first, second = tag(text)
+    assert (first.text, len(first), first[-1].upos) == ("Geldi.", 2, "PUNCT")
+    assert [text[token.start : token.end] for token in second] == [token.text for token in second]
+    assert [token.parse.guessed for token in second] == [True, True, False, False]
+    assert all(token.parse in token.parses for token in second)
+    assert pickle.loads(pickle.dumps(second)) == second
+
+
+def test_one_token_for_each_word_given():
+    words = ["New York", "", "geldi.", "\n", "x" * 5000]
+    assert [token.text for token in tag_tokens(words)] == words
+    assert len(tag_tokens([])) == 0 and tag("") == []
+    with pytest.raises(TypeError):
+        tag_tokens("ev")
+
+
+def test_viterbi_finds_the_best_path():
+    tagger, weights = default()._tagger, default()._model.context
+    rng = random.Random(0)
+    for _ in range(30):
+        words = [
+            tagger.candidates[w]
+            for w in rng.choices(["yüz", "koyun", "ve", "alın", "evi", "."], k=4)
+        ]
+
+        def score(path, words=words):
+            features = (
+                i
+                for at in range(5)
+                for i in tagger.decoder.features(words, list(path), at, FAVOURED)
+            )
+            return sum(parse._score for parse in path) + sum(weights[index] for index in features)
+
+        paths = product(*(word.parses[: word.count] for word in words))
+        assert score(tagger.decoder.decode(words, FAVOURED)) == max(map(score, paths))

@@ -1,0 +1,79 @@
+import json
+
+import pytest
+from helpers import SHARED, needs_shared, trmorph
+
+from trmorph_fst import Morphology, tag
+
+# A treebank that takes koyun for a bay even where a sheep is meant.
+SENTENCE = """\
+1\tÇoban\tçoban\tNOUN\t_\tCase=Nom\t_\t_\t_\t_
+2\tbir\tbir\tDET\t_\t_\t_\t_\t_\t_
+3\tkoyun\tkoy\tNOUN\t_\tCase=Gen\t_\t_\t_\t_
+4\taldı\tal\tVERB\t_\tTense=Past\t_\t_\t_\t_
+
+"""
+PARSES = """\
+Kapıda kapı+Noun+A3sg+Pnon+Loc
+zzxq zzxq+Noun+A3sg+Pnon+Nom
+geldi gel+Verb+Pos+Past+A3sg gel+Verb+Pos+Weird^DB
+. .+Punc
+"""
+
+
+def evaluate(path, *options):
+    return json.loads(trmorph("evaluate", "--format", "json", path, *options).out)
+
+
+def test_a_model_learns_its_data_and_is_seeded(tmp_path):
+    data = tmp_path / "bays.conllu"
+    data.write_text(SENTENCE * 30, "utf-8")
+    for name in "12":
+        assert trmorph("train", data, "-o", tmp_path / name, PYTHONHASHSEED=name).returncode == 0
+    assert (tmp_path / "1").read_bytes() == (tmp_path / "2").read_bytes()
+    assert tag("Çoban bir koyun aldı")[0][2].lemma == "koyun"
+    assert Morphology(model=tmp_path / "1").tag("Çoban bir koyun aldı")[0][2].lemma == "koy"
+    assert (evaluate(data)["lemma"], evaluate(data, "--model", tmp_path / "1")["lemma"]) == (
+        75,
+        100,
+    )
+
+
+def test_evaluate_counts_as_defined(tmp_path):
+    (tmp_path / "a.parses").write_text(PARSES, "utf-8")
+    scores = evaluate(tmp_path / "a.parses")
+    assert scores["word tokens"] == 3
+    assert scores["coverage"] == scores["lemma recall"] == pytest.approx(200 / 3)
+    assert scores["among the file's parses"] == 100
+    assert scores["misses"]["coverage"] == {"zzxq": 1}
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [
+        ("a.conllu", "1\tev", "a.conllu:1: "),
+        ("a.parses", "ev\n", "a.parses:1: "),
+        ("a.txt", "ev", "nothing to learn"),
+    ],
+)
+def test_bad_data(tmp_path, name, text, message):
+    (tmp_path / name).write_text(text)
+    result = trmorph("train", tmp_path / name, "-o", tmp_path / "model")
+    assert result.returncode == 1 and message in result.err and not (tmp_path / "model").exists()
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("name", "floors"),
+    [
+        ("imst-dev.conllu", {"coverage": 98.9, "lemma recall": 98.0, "lemma": 93.5}),
+        ("trmor2016-first-half.parses", {"coverage": 99.3, "parse recall": 96, "lemma": 95.5}),
+    ],
+)
+def test_accuracy_does_not_fall(name, floors):
+    """Floors just under the figures in docs/measurements.md."""
+    scores = evaluate(SHARED / "data/eval" / name)
+    assert {
+        measure: scores[measure] for measure in floors if scores[measure] < floors[measure]
+    } == {}
+    assert scores["parses a word"] <= 4
