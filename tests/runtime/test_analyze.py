@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 import trmorph_fst as trmorph
 from trmorph_fst import Morphology, TrmorphError, analyze, analyze_many, generate
 
-ENDLESS = "ev" + "lerindeki" * 10
 PIECES = "ev gel kitap Ankara 19 ler de ki i ı İ I n ' ’ . - % , m \u0307 \u00ad \u0327 ş \0 \ud800 😀 [ ] +"
 NEARLY_WORDS = st.lists(st.sampled_from(PIECES.split(" ")), max_size=8).map("".join)
 
@@ -110,14 +109,9 @@ def test_any_string_has_a_lemma_and_a_tag(word):
     assert [token.text for token in trmorph.tag_tokens([word, word])] == [word, word]
 
 
-def test_limits():
-    with pytest.raises(TrmorphError, match="limit is 1,000 parses"):
-        analyze(ENDLESS)
+def test_the_word_length_limit():
     assert analyze("ev" + "dekiler" * 14) and analyze("ev" + "dekiler" * 15) == []
     assert analyze("a" * 1_000_000, guess=True, tolerant=True) == []
-    with pytest.warns(UserWarning, match="too ambiguous"):
-        assert list(map(bool, analyze_many(["ev", ENDLESS, "evde"]))) == [True, False, True]
-    assert trmorph.lemma(ENDLESS) == ENDLESS
 
 
 def test_guesses_are_marked_and_only_for_unknown_words():

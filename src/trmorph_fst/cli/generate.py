@@ -19,8 +19,10 @@ def run(args: argparse.Namespace) -> None:
         for number, line in enumerate(file.lines(), 1):
             # A line that `trmorph analyze` printed has the word first.
             for parse in line.rstrip().rpartition("\t")[2].split():
+                if parse == "+?":
+                    continue
                 try:
-                    words = [] if parse == "+?" else morphology.generate(parse)
+                    words = morphology.generate(parse)
                 except InputError as error:
                     raise InputError.at(file.name, number, str(error)) from None
                 if args.format == "json":

@@ -50,6 +50,9 @@ class Analyzer:
         # A keyboard without İ has I for it.
         typed = word.replace("I", "i")
         parses = self._listed(typed, tolerant=True)
+        if word == letters.lower(word):
+            # kitapı is no title that has lost both its capital and its apostrophe.
+            parses = [p for p in parses if "Prop" not in p.tags or not p.lemma.islower()]
         if typed != word:
             parses = [self._moved(parse, word, parse._entry, 0) for parse in parses]
         for cut in (_AT_APOSTROPHE.fullmatch(word), _BEFORE_LETTERS.fullmatch(word)):

@@ -33,13 +33,13 @@ class Terms(dict[str, tuple[str, ...]]):
         self._correct = correct
 
     def of_text(self, text: str) -> list[str]:
-        return list(chain.from_iterable(map(self.__getitem__, letters.lower(text).split())))
+        return list(chain.from_iterable(map(self.__getitem__, letters.lower(letters.clean(text)).split())))
 
     def __missing__(self, chunk: str) -> tuple[str, ...]:
         if chunk.isalpha():
             terms = self._of_word(chunk, "")
         else:
-            words = WORD.findall(letters.lower(letters.clean(chunk)))
+            words = WORD.findall(chunk)
             terms = tuple(term for word in words for term in self._of_word(*word))
         if len(self) >= _CHUNKS_KEPT:
             self.clear()

@@ -146,7 +146,7 @@ class Splitter:
         pending, offset, carried = "", 0, 0
         for block in blocks:
             pending += block
-            is_closed = bool(_EMPTY_LINE.search(pending[-4:])) and pending[-1] in "\r\n"
+            is_closed = pending.endswith(("\n\n", "\n\r\n"))
             if is_closed or len(pending) > 2 * carried + _STREAM_CHARACTERS:
                 sentences = list(self.split(pending, offset))
                 held = 0

@@ -24,7 +24,7 @@ def _oflazer_points(token: Labelled, parse: Parse, by_root: bool) -> int | None:
     if (
         by_root
         and "^DB" in tags
-        and fold(parse.root) == root
+        and (fold(parse.root) == root or fold(parse.lemma) == fold(token.form))
         and same_ending
         and parse.pos == ending[1]
     ):

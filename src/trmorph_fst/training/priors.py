@@ -14,6 +14,7 @@ _SLOTS = 1 << 19
 _ROUNDS = 8
 # Counts are per million words. A rarer suffix is left to the shorter history.
 _LEAST_SUFFIX_COUNT = 0.3
+_ENTRY_LEAD = 2 * NAT
 _SMOOTHING = 3.0
 
 
@@ -59,7 +60,18 @@ def blank_scorer() -> Scorer:
     return Scorer(array("h", [0]), array("I", [0]))
 
 
-def estimate_costs(words: list[Counted]) -> "array[int]":
+def _favour_entries(derivable: Iterable[list[Parse]], scorer: Scorer, probabilities: dict[int, float]) -> None:
+    """Make a derived entry, however rare, likelier than its own derivation: it is the lemma."""
+    for entry, *derivations in derivable:
+        for parse in (entry, *derivations):
+            scorer.weigh(parse, None, None)
+        behind = entry._cost - min(parse._cost for parse in derivations) + _ENTRY_LEAD
+        if behind > 0:
+            known = scorer.cost(entry._root_key, UNSEEN_ROOT)
+            probabilities[entry._root_key] = math.exp((behind - known) / NAT)
+
+
+def estimate_costs(words: list[Counted], derivable: Iterable[list[Parse]]) -> "array[int]":
     """The cost table. It also holds each word's own frequency, for spelling."""
     no_weights = array("h", [0])
     scorer = blank_scorer()
@@ -82,6 +94,7 @@ def estimate_costs(words: list[Counted]) -> "array[int]":
             weighted += [(share * scale, one) for share, one in zip(shares, found, strict=True)]
         probabilities = _probabilities(weighted)
         scorer = Scorer(no_weights, _table(probabilities))
+    _favour_entries(derivable, scorer, probabilities)
     for word in words:
         key = scorer.word_key(word.parses[0])
         probabilities[key] = probabilities.get(key, 0) + word.frequency

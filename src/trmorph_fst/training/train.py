@@ -99,6 +99,16 @@ def _counted(data: Data, frequencies: dict[str, float], analyzer: Analyzer) -> l
     return list(words.values())
 
 
+def _derivable(analyzer: Analyzer) -> Iterator[list[Parse]]:
+    """For each entry that the suffix tables also derive: its own parse, then those."""
+    for key in analyzer.table.file.json("roots", {str: str}):
+        text, _, word_class = key.partition(" ")
+        parses = [p for p in _parses(analyzer, text) if p.stem == text and p.pos == word_class]
+        entries = [parse for parse in parses if parse.lemma == text]
+        if entries and (derived := [parse for parse in parses if parse.lemma != text]):
+            yield [entries[0], *derived]
+
+
 def _known_examples(data: Data, analyzer: Analyzer) -> Iterator[ranking.Example]:
     for token, weight in data.tokens.items():
         parses = _parses(analyzer, token.form)
@@ -166,7 +176,7 @@ def train(
     no_weights = array("h", [0])
     frequencies = _frequencies(data, listed)
     if costs is None:
-        costs = priors.estimate_costs(_counted(data, frequencies, base))
+        costs = priors.estimate_costs(_counted(data, frequencies, base), _derivable(base))
 
     report("parses alone")
     examples = list(_known_examples(data, analyzer(no_weights, costs)))

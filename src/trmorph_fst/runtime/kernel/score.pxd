@@ -41,7 +41,7 @@ cdef class Scorer:
 
     @cython.locals(
         symbols=Symbols, trail='const unsigned char *', letters=int, score=int, marks=uint64,
-        index=Py_ssize_t, ending=uint64, back=int, entry=str, key=uint64)
+        index=Py_ssize_t, ending=uint64, back=int, entry=str, last=uint64, key=uint64)
     cdef int _weigh_guess(self, Parse parse, Py_ssize_t stop, uint64 root_class, uint64 suffix, list features) except? -99999
 
     @cython.locals(key=uint64, character=Py_UCS4)

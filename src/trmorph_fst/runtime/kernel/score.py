@@ -162,7 +162,7 @@ class Scorer:
             marks = mix(marks, symbols.keys[trail[index] | trail[index + 1] << 8])
             index += 3
         score += self._weight(10, mix(marks, min(letters, 6)), features)
-        ending = 0
+        ending = last = 0
         for back in range(1, min(letters + 1, 5) + 1):
             index = letters - back
             if index < 0:
@@ -173,6 +173,11 @@ class Scorer:
                 key = symbols.letter_key(ord(entry[index]))
             ending = mix(ending, key)
             score += self._weight(11, mix(ending, root_class), features)
+            if back == 1:
+                last = mix(key, root_class)
+            elif back > 2:
+                # The last letter with each one further back, which is how harmony shows.
+                score += self._weight(13, mix(last, key), features)
             if back < 4:
                 score += self._weight(12, mix(mix(ending, marks), suffix), features)
         return score

@@ -1,0 +1,126 @@
+"""What fuzz/run drives. Any input may raise TrmorphError; nothing may raise anything else."""
+
+import io
+import shutil
+import struct
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["trmorph_fst"]):
+    import trmorph_fst as trmorph
+    from trmorph_fst.formats.container import MODEL, TABLE, Container, Format, write_container
+    from trmorph_fst.formats.textfile import TextFile
+    from trmorph_fst.runtime.model import SHIPPED_MODEL
+    from trmorph_fst.text.labelled import read_conllu
+
+WORK = Path(tempfile.mkdtemp(dir="."))
+# Random bytes seldom make a word, so half of the byte values stand for these.
+PIECES = (
+    "ev gel kitap Ankara ABD 19 ler de ki in ma yor di ecek abil tır ış ' . - % , \t \n \r\n # = ! \u0307 İ I "
+    "[Noun] [Verb] +[Prop] +[A3sg] +[Pnon] +[Nom] +[Pos] -[Noun] +DA[Loc] Noun Verb Name Abbr Figure Case End "
+    "soft drop compound stem= say= as= if= sets= ( ) | * _ / -> { } V K N; SG"
+).split(" ")
+
+
+def text_of(data: bytes) -> str:
+    return "".join(chr(b) if b < 128 else PIECES[b % len(PIECES)] for b in data)
+
+
+def exercise(morphology: trmorph.Morphology, text: str) -> None:
+    for word in text.split()[:8]:
+        for parse in morphology.analyze(word, guess=True, tolerant=True)[:20]:
+            morphology.generate(parse), parse.stem, parse.root, parse.feats, parse.segments
+        morphology.suggest(word), morphology.negate(word), morphology.lemma(word, lexicon=False)
+    morphology._lookup.lines(text.split(), str)
+    morphology.negate_text(text), morphology.search_terms(text)
+
+
+def words(data: bytes) -> None:
+    exercise(trmorph.morphology.default(), text_of(data))
+
+
+def parses(data: bytes) -> None:
+    with suppress(trmorph.TrmorphError):
+        trmorph.generate(text_of(data))
+    lemma, _, tags = text_of(data).partition("\t")
+    trmorph.inflect(lemma, tags)
+
+
+def text(data: bytes) -> None:
+    for sentence in read_conllu(TextFile(io.BytesIO(data)).lines(), "input"):
+        list(sentence.tokens())
+
+
+def lexicon(data: bytes) -> None:
+    (WORK / "words.tsv").write_text(text_of(data[:40]), "utf-8")
+    exercise(trmorph.Morphology(WORK / "words.tsv"), text_of(data[:40]).partition("\t")[0] + "ler")
+
+
+def grammar(data: bytes) -> None:
+    from trmorph_fst.compiler.grammar import Grammar
+
+    shutil.copytree("grammar", WORK / "grammar", dirs_exist_ok=True)
+    if len(data) > 2:
+        files = sorted(path for path in (WORK / "grammar").rglob("*") if path.is_file())
+        file = files[data[0] % len(files)]
+        old = file.read_text("utf-8")
+        at = len(old) * data[1] // 255
+        file.write_text(old[:at] + text_of(data[3:20]) + old[at + data[2] % 8 :], "utf-8")
+        Grammar(WORK / "grammar")
+
+
+def _damaged(source: Path, layout: Format, data: bytes, only: str = "") -> Path:
+    """The file with a few bytes of one section changed, under a right checksum."""
+    sections = {name: bytes(view) for name, view in Container(source, layout)._sections.items()}
+    names = [name for name in sections if name.endswith(only)]
+    name = names[data[0] % len(names)] if data else names[0]
+    content = bytearray(sections[name])
+    for at, value in struct.iter_unpack("<HB", data[1 : 1 + (len(data[1:13]) // 3) * 3]):
+        content[at % len(content)] = value
+    sections[name] = bytes(content[: len(content) - data[-1] % 2 * data[-1]] if data[20:] else content)
+    write_container(WORK / source.name, layout, sections)
+    return WORK / source.name
+
+
+SAMPLE = "Kitapları 3'te zıplağa vermedi. Kitapı aldı"
+
+
+def table(data: bytes) -> None:
+    _damaged(Path("build/trmorph.table"), TABLE, data)
+    exercise(trmorph.Morphology(grammar=WORK), SAMPLE)
+
+
+def machine(data: bytes) -> None:
+    """Small machines of any shape that passes the check, cycles included."""
+    count = len(data) // 4
+    arcs = b"".join(
+        struct.pack("<QQ", 2**64 - 1, 2 * (to % count) << 32 | 2 * written << 16 | (last & 1 or at == count - 1) << 15 | read % 12)
+        for at, (to, written, last, read) in enumerate(struct.iter_unpack("4B", data[: 4 * count]))
+    )
+    sections = Container("build/trmorph.table", TABLE)._sections
+    small = {name: arcs if name.endswith(("analyzer", "generator", "guesser")) else bytes(view) for name, view in sections.items()}
+    write_container(WORK / "trmorph.table", TABLE, small)
+    exercise(trmorph.Morphology(grammar=WORK), "a ab Cab " + "ba" * 50)
+
+
+def model(data: bytes) -> None:
+    exercise(trmorph.Morphology(model=_damaged(SHIPPED_MODEL, MODEL, data)), SAMPLE)
+
+
+def main() -> None:
+    target = globals()[sys.argv.pop(1)]
+
+    def run(data: bytes) -> None:
+        with suppress(trmorph.TrmorphError):
+            target(data)
+
+    atheris.Setup(sys.argv, run)
+    atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main()
