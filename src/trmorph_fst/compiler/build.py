@@ -11,13 +11,15 @@ from trmorph_fst.compiler.alphabet import Alphabet
 from trmorph_fst.compiler.archive import write_archive
 from trmorph_fst.compiler.flatten import flatten
 from trmorph_fst.compiler.grammar import Grammar
+from trmorph_fst.compiler.polarity import polarity_rewrite, turner
 from trmorph_fst.compiler.sounds import apply_rules, erase_silent
 from trmorph_fst.formats.container import TABLE, json_section, write_container
 from trmorph_fst.formats.entries import Entry
+from trmorph_fst.formats.polarity import PolarityRules
 from trmorph_fst.formats.sources import fingerprint
 from trmorph_fst.formats.table import ARCHIVE_FILE, SPEECH, TABLE_FILE
 
-STEPS = 6
+STEPS = 7
 _VARIANT = "{variant}"
 
 
@@ -74,6 +76,8 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
     report("reading")
     grammar = Grammar(sources / "grammar")
     alphabet = grammar.alphabet
+    tables = grammar.tables
+    polarity = PolarityRules(tables["polarity.tsv"], tables["words.tsv"], alphabet.symbols)
     entries = grammar.read_lexicon(sources / "lexicon")
 
     report("lexicon")
@@ -94,9 +98,16 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
         "guesser": _analyzer(guesses, alphabet, speech=False, omit=False),
     }
 
+    report("negation")
+    analyzer = _analyzer(written, alphabet, speech=False, omit=True)
+    turners = {
+        name: turner(analyzer, polarity_rewrite(polarity, alphabet, to_negative=way), generator)
+        for name, way in (("negator", True), ("affirmer", False))
+    }
+
     report("archive")
-    archived = {
-        "analyzer": _analyzer(written, alphabet, speech=False, omit=True),
+    archived = turners | {
+        "analyzer": analyzer,
         "generator": generator,
         "lexicon": network,
         "erase-silent": erase_silent(alphabet),

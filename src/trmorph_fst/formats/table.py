@@ -32,6 +32,11 @@ RUNTIME_TABLES = (
     "readings.tsv",
     "shapes.tsv",
     "glossary.tsv",
+    "polarity.tsv",
+    "predicates.tsv",
+    "features.tsv",
+    "inflection.tsv",
+    "paradigms.tsv",
     "ud.tsv",
     "words.tsv",
 )

@@ -1,1 +1,92 @@
-class Inflector: ...
+"""`inflect`: the forms of a lemma for some tags, and its whole table of forms."""
+
+from collections.abc import Iterator, Mapping
+from itertools import chain, product
+
+from trmorph_fst.errors import InputError, LimitError
+from trmorph_fst.formats import letters
+from trmorph_fst.formats.entries import MAX_ENTRY_LENGTH
+from trmorph_fst.runtime.analyzer import Analyzer
+from trmorph_fst.words.copula import BARE_PRESENT, COPULA, Copula
+from trmorph_fst.words.features import Features, Plan, Planner
+from trmorph_fst.words.lemmas import Lemmas, Stem
+from trmorph_fst.words.respelling import with_spelling_of
+
+
+class Inflector:
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._table = analyzer.table
+        self._planner = Planner(self._table)
+        self._lemmas = Lemmas(analyzer)
+        self._copula = Copula(analyzer)
+
+    def inflect(self, lemma: str, tags: str | Mapping[str, str]) -> list[str]:
+        features = self._planner.features(tags)
+        before, last = _split(lemma)
+        stems = self._stems(last, dict(features).get("Class"), bool(before))
+        return [before + form for form in self._first_forms(last, stems, features)]
+
+    def paradigm(self, lemma: str) -> Iterator[tuple[str, list[str]]]:
+        """The tags of grammar/paradigms.tsv with their forms, for the lemma's likeliest stem."""
+        before, last = _split(lemma)
+        stems = self._stems(last, None, bool(before))
+        for row in self._table.rows("paradigms.tsv"):
+            kind, groups = row.columns("stem, groups of tags")
+            if kind != stems[0].kind:
+                continue
+            for chosen in product(*(group.split("|") for group in groups.split())):
+                tags = ";".join(tag for tag in chosen if tag != ".")
+                if forms := self._first_forms(last, stems[:1], self._planner.features(tags)):
+                    yield tags, [before + form for form in forms]
+
+    def _stems(self, lemma: str, word_class: str | None, is_phrase: bool) -> list[Stem]:
+        known = self._lemmas.known(lemma, word_class, is_phrase)
+        regular = self._lemmas.regular(lemma, word_class)
+        # What a known word cannot do, the regular rules must not do for it: gel has no geldir.
+        kinds = {stem.kind for stem in known}
+        return known + [stem for stem in regular if stem.kind not in kinds]
+
+    def _first_forms(self, lemma: str, stems: list[Stem], features: Features) -> list[str]:
+        """The forms of the first stem that has any."""
+        for stem in stems:
+            plans = self._planner.plans(stem.kind, features)
+            forms = chain.from_iterable(self._forms(lemma, stem, plan) for plan in plans)
+            if found := list(dict.fromkeys(forms)):
+                return found
+        return []
+
+    def _forms(self, lemma: str, stem: Stem, plan: Plan) -> list[str]:
+        suffixes = plan[0].morphemes
+        # The present copula of the third person has no sound, and no place in a parse.
+        silent = (COPULA, *BARE_PRESENT)
+        suffixes = suffixes[: -len(silent)] if suffixes[-len(silent) :] == silent else suffixes
+        forms = stem.forms(suffixes)
+        if not forms and COPULA in suffixes:
+            # The grammar leaves out öğrenciler as "they are students", being the plural too.
+            at = suffixes.index(COPULA)
+            hosts = stem.forms(suffixes[:at])
+            forms = list(
+                filter(None, (self._copula.attached(h, suffixes[at + 1 :]) for h in hosts))
+            )
+        phrases = [[with_spelling_of(lemma, form)] for form in forms]
+        for root, morphemes in plan[1:]:
+            phrases = [
+                [*words, letters.upper(word) if words[0].isupper() else word]
+                for words in phrases
+                for word in (
+                    self._copula.question(words[-1], morphemes)
+                    if root in self._copula.particles
+                    else self._table.generator.listed(root, list(morphemes))
+                )
+            ]
+        return [" ".join(words) for words in phrases]
+
+
+def _split(lemma: str) -> tuple[str, str]:
+    """The words that stay as they are, and the last, which takes the suffixes."""
+    words = letters.clean(lemma).split()
+    if not words:
+        raise InputError("the lemma is empty")
+    if len(words[-1]) > MAX_ENTRY_LENGTH:
+        raise LimitError(f"a lemma has at most {MAX_ENTRY_LENGTH} letters")
+    return "".join(f"{word} " for word in words[:-1]), words[-1]

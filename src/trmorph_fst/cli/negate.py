@@ -1,0 +1,49 @@
+"""trmorph negate"""
+
+import argparse
+
+from trmorph_fst.cli import common
+from trmorph_fst.text.negation import Edit, edited
+from trmorph_fst.text.tagger import Sentence
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    common.add_input(parser, "TEXT")
+    common.add_output(parser, "text", "json")
+    parser.add_argument(
+        "--all", action="store_true", help="turn every verb, not the main predicate alone"
+    )
+    common.add_morphology(parser)
+
+
+def _json(sentence: Sentence, edits: list[Edit]) -> str:
+    text, offset = sentence.text, sentence[0].start
+    changes = [
+        {"start": start, "end": end, "old": text[start - offset : end - offset], "new": new}
+        for start, end, new in edits
+    ]
+    return common.json_line(
+        {
+            "text": text,
+            "start": offset,
+            "negative": sentence.negative,
+            "result": edited(text, edits, offset),
+            "changes": changes,
+        }
+    )
+
+
+def run(args: argparse.Namespace) -> None:
+    morphology = common.open_morphology(args)
+    blocks = common.with_progress(common.open_input(args).raw_blocks(), args)
+    with common.open_output(args) as write:
+        for gap, split in morphology._splitter.stream(blocks):
+            if args.format == "text":
+                write(gap)
+            if split:
+                sentence = morphology._tagger.tag(split)
+                edits = morphology._text_negator.edits(sentence, args.all)
+                if args.format == "json":
+                    write(_json(sentence, edits))
+                else:
+                    write(edited(split.text, edits, split.starts[0]))

@@ -1,0 +1,50 @@
+"""The copula and the question particle, which follow a word of any kind and sound like it."""
+
+from collections.abc import Sequence
+
+from trmorph_fst.formats import letters
+from trmorph_fst.runtime.analyzer import Analyzer
+from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.runtime.table import Table
+from trmorph_fst.words.respelling import with_spelling_of
+
+COPULA = "-[Verb]"
+BARE_PRESENT = ("+[Pres]", "+[A3sg]")
+# It ends in the vowel that the question particle would have.
+_PAST = ("+YDH[Past]", "+[A3sg]")
+
+
+def predicate_sets(table: Table) -> dict[str, list[str]]:
+    """The sets of grammar/predicates.tsv."""
+    rows = (row.columns("set, words") for row in table.rows("predicates.tsv"))
+    return {name: words.split() for name, words in rows}
+
+
+class Copula:
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer = analyzer
+        self._table = analyzer.table
+        self.particles = predicate_sets(self._table)["question-particles"]
+
+    def attached(self, word: str, endings: Sequence[str], parse: Parse | None = None) -> str | None:
+        """`word` with the copula and its endings, as `parse` or else any reading would have it."""
+        generator, views = self._table.generator, self._table.views
+        if tuple(endings) == BARE_PRESENT:
+            return word
+        for reading in [*([parse] if parse else []), *self._analyzer.analyze(word)]:
+            if forms := generator.like(
+                reading, [*views.chain(reading).morphemes, COPULA, *endings]
+            ):
+                return with_spelling_of(word, forms[0])
+        # A word that takes no copula in the grammar: gelecek, in "gelecek değilim".
+        entry = self._table.entry_rules.entry(letters.lower(word), "Adj")
+        forms = generator.open(entry, ["[Adj]", COPULA, *endings])
+        return with_spelling_of(word, forms[0]) if forms else None
+
+    def question(
+        self, word: str, morphemes: Sequence[str], parse: Parse | None = None
+    ) -> list[str]:
+        """The question particle with these morphemes, as it is spelled after `word`."""
+        vowel = letters.lower(self.attached(word, _PAST, parse) or "")[-1:]
+        particle = next((p for p in self.particles if p.endswith(vowel)), self.particles[0])
+        return self._table.generator.listed(particle, list(morphemes))
