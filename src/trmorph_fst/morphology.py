@@ -12,12 +12,14 @@ from trmorph_fst.errors import LimitError
 from trmorph_fst.formats.entries import Entry
 from trmorph_fst.formats.textfile import FilePath
 from trmorph_fst.runtime.analyzer import Analyzer
+from trmorph_fst.runtime.kernel import shortcuts
 from trmorph_fst.runtime.kernel.parse import Parse
 from trmorph_fst.runtime.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.runtime.user_lexicon import UserLexicon, read_user_lexicon
 from trmorph_fst.text.negation import TextNegator
+from trmorph_fst.text.search import Terms
 from trmorph_fst.text.sentences import Span, Splitter
 from trmorph_fst.text.tagger import Sentence, Tagger
 from trmorph_fst.words import generation, stems
@@ -48,7 +50,7 @@ class Morphology:
         self._model = Model.open(model)
         user = UserLexicon(entries, table) if entries else None
         self._analyzer = Analyzer(table, Scorer(self._model.weights, self._model.costs), user)
-        self._analyze = self._analyzer.lookup.analyze
+        self._lookup = self._analyzer.lookup
 
     def __getstate__(self) -> Any:
         return self._state
@@ -65,7 +67,7 @@ class Morphology:
         """
         if guess or tolerant:
             return self._analyzer.analyze(word, guess, tolerant)
-        return self._analyze(word)
+        return self._lookup.analyze(word)
 
     def analyze_many(
         self, words: Iterable[str], *, guess: bool = False, tolerant: bool = False
@@ -102,6 +104,8 @@ class Morphology:
 
     def lemma(self, word: str, *, lexicon: bool = True) -> str:
         """The dictionary entry of a word. `lexicon=False` uses no root list."""
+        if lexicon:
+            return self._lookup.lemma(word)
         return stems.best_parse(self._analyzer, word, lexicon).lemma
 
     def stem(self, word: str, *, lexicon: bool = True) -> str:
@@ -132,6 +136,20 @@ class Morphology:
         """What a misspelt word may have been meant to be, best first."""
         return self._speller.suggest(word, limit)
 
+    def search_terms(self, text: str) -> list[str]:
+        """The terms to index or to look up: lemmas in lower case, without stop words."""
+        return self._terms.of_text(text)
+
+    def _corrected(self, word: str) -> str:
+        """The word, or its likeliest correction if it has no parse."""
+        if not word.isalpha() or stems.has_parse(self._analyzer, word):
+            return word
+        return next(iter(self.suggest(word, 1)), word)
+
+    @cached_property
+    def _terms(self) -> Terms:
+        return Terms(self._analyzer)
+
     @cached_property
     def _inflector(self) -> Inflector:
         return Inflector(self._analyzer)
@@ -154,7 +172,7 @@ class Morphology:
 
     @cached_property
     def _tagger(self) -> Tagger:
-        return Tagger(self._analyzer, self._model.context)
+        return Tagger(self._analyzer, self._model)
 
 
 @cache
@@ -162,11 +180,9 @@ def default() -> Morphology:
     return Morphology()
 
 
-def analyze(word: str, *, guess: bool = False, tolerant: bool = False) -> list[Parse]:
-    """Every parse of a word, likeliest first. See `Morphology.analyze`."""
-    if guess or tolerant:
-        return default().analyze(word, guess=guess, tolerant=tolerant)
-    return default()._analyze(word)
+# `analyze` and `lemma` are compiled: a call through Python would add a fifth to their time.
+shortcuts.find_default_with(default)
+analyze, lemma = shortcuts.analyze, shortcuts.lemma
 
 
 def analyze_many(
@@ -199,11 +215,6 @@ def tag_tokens(words: Iterable[str]) -> Sentence:
 def root(word: str, *, lexicon: bool = True) -> str:
     """What is left of a word with no suffix at all. `lexicon=False` uses no root list."""
     return default().root(word, lexicon=lexicon)
-
-
-def lemma(word: str, *, lexicon: bool = True) -> str:
-    """The dictionary entry of a word. `lexicon=False` uses no root list."""
-    return default().lemma(word, lexicon=lexicon)
 
 
 def stem(word: str, *, lexicon: bool = True) -> str:
@@ -239,3 +250,8 @@ def is_correct(word: str) -> bool:
 def suggest(word: str, limit: int = 5) -> list[str]:
     """What a misspelt word may have been meant to be, best first."""
     return default().suggest(word, limit)
+
+
+def search_terms(text: str) -> list[str]:
+    """The terms to index or to look up: lemmas in lower case, without stop words."""
+    return default().search_terms(text)

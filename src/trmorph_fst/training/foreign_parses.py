@@ -1,5 +1,6 @@
 """Choosing among the parses that a .parses file offers, which is how the papers score."""
 
+from trmorph_fst.formats.model import FAVOURED
 from trmorph_fst.formats.notation import without_letters
 from trmorph_fst.formats.table import MAX_TRAIL, ROOT_TAG, symbol_kind
 from trmorph_fst.runtime.analyzer import Analyzer
@@ -11,6 +12,7 @@ from trmorph_fst.text.tagger import Tagger
 class ForeignParses:
     def __init__(self, analyzer: Analyzer, tagger: Tagger) -> None:
         self._table, self._scorer, self._tagger = analyzer.table, analyzer.scorer, tagger
+        self._lookup = analyzer.lookup
         names = (name for name in self._table.names if symbol_kind(name) >= ROOT_TAG)
         self._labels = {without_letters(name): self._table.labels[name] for name in names}
 
@@ -30,10 +32,8 @@ class ForeignParses:
                 self._scorer.weigh(parse, None, None)
                 texts[id(parse)] = text
                 parses.append(parse)
-            words.append(self._tagger.candidates.offer(sorted(parses, key=lambda p: -p._score)))
-        return [
-            texts[id(parse)] for parse in self._tagger.decoder.decode(words, self._tagger.source)
-        ]
+            words.append(self._lookup.offer(sorted(parses, key=lambda p: -p._score)))
+        return [texts[id(parse)] for parse in self._tagger.decoder.decode(words, FAVOURED)]
 
     def _rebuilt(self, word: str, text: str) -> Parse:
         """A parse that our grammar does not give, with those of its tags that we know."""

@@ -1,6 +1,7 @@
 """From labelled files and plain text to a model."""
 
 import math
+import zlib
 from array import array
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -8,8 +9,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from trmorph_fst.errors import InputError, LimitError
-from trmorph_fst.formats.letters import fold, lower
-from trmorph_fst.formats.model import MAX_CHOICES
+from trmorph_fst.formats.letters import capitalize, fold, lower
+from trmorph_fst.formats.model import FAVOURED
 from trmorph_fst.formats.textfile import TextFile
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.decode import Choices
@@ -17,12 +18,14 @@ from trmorph_fst.runtime.kernel.parse import Parse
 from trmorph_fst.runtime.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.text.labelled import Labelled, read_labelled
-from trmorph_fst.text.tagger import Candidates, source_key
+from trmorph_fst.text.tagger import Candidates
 from trmorph_fst.text.tokens import Tokenizer
 from trmorph_fst.training import perceptron, priors, ranking
 from trmorph_fst.training.agreement import agreeing
 
-STEPS = 4 + 2 * ranking.EPOCHS + perceptron.RUNS * perceptron.EPOCHS
+# Runs from different orders, averaged: each alone depends much on its order.
+_RUNS = 3
+STEPS = 4 + 2 * ranking.EPOCHS + (_RUNS + 1) * perceptron.EPOCHS
 LABELLED_SUFFIXES = (".conllu", ".parses")
 Report = Callable[[str], object]
 
@@ -30,7 +33,13 @@ Report = Callable[[str], object]
 class Data:
     """What the files hold. Files whose names agree up to a hyphen are one treebank."""
 
-    def __init__(self, paths: Sequence[Path], analyzer: Analyzer, encoding: str | None) -> None:
+    def __init__(
+        self,
+        paths: Sequence[Path],
+        analyzer: Analyzer,
+        favoured: Sequence[str],
+        encoding: str | None,
+    ) -> None:
         self.sentences: list[tuple[str, list[Labelled]]] = []
         self.words: Counter[str] = Counter()
         tokenizer = Tokenizer(analyzer)
@@ -45,6 +54,9 @@ class Data:
             raise InputError(
                 "there is nothing to learn from: give .conllu or .parses files with labels"
             )
+        self._favoured = favoured
+        for name in set(favoured) - {treebank for treebank, _ in self.sentences}:
+            raise InputError(f"no file of the treebank {name} was given")
         # A narrow treebank repeats itself, so a word's count in one is damped.
         counts = Counter(
             (treebank, token) for treebank, tokens in self.sentences for token in tokens
@@ -54,6 +66,9 @@ class Data:
             if token.is_word:
                 self.tokens[token] += math.sqrt(count)
                 self.words[token.form] += round(math.sqrt(count))
+
+    def source(self, treebank: str) -> int:
+        return FAVOURED if treebank in self._favoured else (zlib.crc32(treebank.encode()) + 1) << 8
 
 
 def _parses(analyzer: Analyzer, word: str) -> list[Parse]:
@@ -91,22 +106,29 @@ def _known_examples(data: Data, analyzer: Analyzer) -> Iterator[ranking.Example]
         yield ranking.Example(weight, parses, [parse in right for parse in parses])
 
 
-def _guess_examples(frequencies: dict[str, float], analyzer: Analyzer) -> Iterator[ranking.Example]:
+def _guess_example(word: str, weight: float, analyzer: Analyzer) -> Iterator[ranking.Example]:
     """Self-training: the guesser learns to find the lemma that the lexicon gives."""
+    with suppress(LimitError):
+        for best in _parses(analyzer, word)[:1] if word.isalpha() else ():
+            is_name = "Prop" in best.tags and len(best.lemma) == len(word)
+            guesses = analyzer.lookup.guesses(capitalize(word) if is_name else word)
+            lemma, is_verb = fold(best.lemma), best.tags[0] == "Verb"
+            right = [fold(g.lemma) == lemma and (g.tags[0] == "Verb") == is_verb for g in guesses]
+            same = [r and g.tags == best.tags for r, g in zip(right, guesses, strict=True)]
+            yield ranking.Example(
+                weight / 3 if is_name else weight, guesses, same if any(same) else right
+            )
+
+
+def _guess_examples(
+    data: Data, frequencies: dict[str, float], analyzer: Analyzer
+) -> Iterator[ranking.Example]:
     for word, frequency in frequencies.items():
-        with suppress(LimitError):
-            for best in _parses(analyzer, word)[:1] if word.isalpha() else ():
-                is_name = "Prop" in best.tags
-                guesses = analyzer.guesses(
-                    best.lemma if is_name and best.lemma[1:] == word[1:] else word
-                )
-                lemma, is_verb = fold(best.lemma), best.tags[0] == "Verb"
-                right = [
-                    fold(g.lemma) == lemma and (g.tags[0] == "Verb") == is_verb for g in guesses
-                ]
-                same = [r and g.tags == best.tags for r, g in zip(right, guesses, strict=True)]
-                weight = (0.3 if is_name else 1) * max(0.5, (frequency * 1e6) ** 0.3)
-                yield ranking.Example(weight, guesses, same if any(same) else right)
+        yield from _guess_example(word, max(0.5, (frequency * 1e6) ** 0.3), analyzer)
+    # Frequency lists are in lower case; these show when a capital means a name.
+    for word, count in data.words.items():
+        if word[0].isupper():
+            yield from _guess_example(word, math.sqrt(count), analyzer)
 
 
 def _lattices(data: Data, candidates: Candidates) -> list[perceptron.Lattice]:
@@ -117,11 +139,11 @@ def _lattices(data: Data, candidates: Candidates) -> list[perceptron.Lattice]:
             if token.form not in offered:
                 offered[token.form] = candidates[token.form]
             choices = offered[token.form]
-            parses = agreeing(token, choices.parses[:MAX_CHOICES])
+            parses = agreeing(token, list(choices.parses[: choices.count]))
             right[token] = choices.only(parses) if parses else choices
     return [
         perceptron.Lattice(
-            [offered[t.form] for t in tokens], [right[t] for t in tokens], source_key(treebank)
+            [offered[t.form] for t in tokens], [right[t] for t in tokens], data.source(treebank)
         )
         for treebank, tokens in data.sentences
     ]
@@ -153,12 +175,13 @@ def train(
     weights = ranking.train_weights(examples, costs, seed, lambda: report("parses alone"))
 
     report("guesses")
-    examples += _guess_examples(frequencies, analyzer(weights, costs))
+    examples += _guess_examples(data, frequencies, analyzer(weights, costs))
     weights = ranking.train_weights(examples, costs, seed, lambda: report("guesses"))
 
     report("context")
-    candidates = Candidates(analyzer(weights, costs))
-    context = perceptron.train_context(
-        _lattices(data, candidates), candidates[""], seed, lambda: report("context")
-    )
-    return Model(costs, weights, context)
+    contexts = []
+    for lexicon, runs in ((True, _RUNS), (False, 1)):
+        candidates = Candidates(analyzer(weights, costs), lexicon)
+        lattices, edge = _lattices(data, candidates), candidates[""]
+        contexts.append(perceptron.train_context(lattices, edge, runs, seed, lambda: report("context")))
+    return Model(costs, weights, *contexts)

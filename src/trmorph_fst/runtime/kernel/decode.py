@@ -8,11 +8,14 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 
-from trmorph_fst.formats.model import MAX_CHOICES
+from trmorph_fst.formats.model import MARGIN, MAX_CHOICES, symbol_key
 from trmorph_fst.runtime.kernel.parse import Parse
 
 MASK = 0x7FFFFFFFFFFFFFFF
 GOLDEN = 0x1E3779B97F4A7C15
+REACH = 7
+VERB_KEY = symbol_key("[Verb]")
+GENITIVE_KEY = symbol_key("+[Gen]")
 WORST = -1_000_000_000
 
 
@@ -26,16 +29,27 @@ class Choices:
     def __init__(self, parses: list[Parse], form: int, capitals: int) -> None:
         if not parses:
             raise ValueError("a word needs a parse")
-        self.parses = parses
-        self.count = min(len(parses), MAX_CHOICES)
+        # A tuple of parses is nothing to the garbage collector, which would walk a list.
+        self.parses = tuple(parses)
         self.form = form
         self.capitals = capitals
         self.likeliest = parses[0]
+        self._count()
+        self.is_verb = self.likeliest._has_key(VERB_KEY)
+        self.is_owner = self.likeliest._has_key(GENITIVE_KEY)
+
+    def _count(self) -> None:
+        self.count = 0
+        for parse in self.parses:
+            if self.count < MAX_CHOICES and parse._score >= self.likeliest._score - MARGIN:
+                self.count += 1
 
     def only(self, parses: list[Parse]) -> Choices:
         """The same word, as its neighbours see it, with fewer parses to choose from."""
         narrowed = Choices(parses, self.form, self.capitals)
         narrowed.likeliest = self.likeliest
+        narrowed.is_verb = self.is_verb
+        narrowed.is_owner = self.is_owner
         return narrowed
 
 
@@ -44,7 +58,9 @@ class Token:
 
     __slots__ = ("_choices", "_end", "_parse", "_start", "_text")
 
-    def __init__(self, text: str, start: int, end: int, parse: Parse, parses: list[Parse]) -> None:
+    def __init__(
+        self, text: str, start: int, end: int, parse: Parse, parses: tuple[Parse, ...]
+    ) -> None:
         self._text = text
         self._start = start
         self._end = end
@@ -107,8 +123,11 @@ class Decoder:
     def _weight(self, template: int, first: int, second: int, features: list[int] | None) -> int:
         index = _join(_join(_join(template, first), second), 0) >> 20 & self.mask
         if features is not None:
-            features.append(index)
+            self._note(features, index)
         return self.weights[index]
+
+    def _note(self, features: list[int], index: int) -> None:
+        features.append(index)
 
     def _word(self, words: list[Choices], at: int) -> Choices:
         return words[at] if 0 <= at < len(words) else self.edge
@@ -150,6 +169,14 @@ class Decoder:
         )
         score += self._weight(16, group, min(len(words) - at, 3), features)
         score += self._weight(17, parse._chain_key, word.likeliest._chain_key, features)
+        verb = self._next_verb(words, at)
+        score += self._weight(18, parse._ending_key, verb._root_key, features)
+        score += self._weight(
+            19, group, _join(verb._ending_key, after.likeliest._class_key), features
+        )
+        score += self._weight(
+            20, group, self._has_owner(words, at) + 2 * (verb is after.likeliest), features
+        )
         if source:
             # What only one treebank does is learnt here, and kept out of the weights above.
             score += self._weight(source + 1, whole, 0, features)
@@ -158,6 +185,22 @@ class Decoder:
             score += self._weight(source + 4, name, word.capitals, features)
             score += self._weight(source + 5, parse._chain_key, word.likeliest._chain_key, features)
         return score
+
+    def _next_verb(self, words: list[Choices], at: int) -> Parse:
+        """The likeliest reading of the next word that is probably a verb."""
+        for place in range(at + 1, min(at + REACH, len(words))):
+            word = self._word(words, place)
+            if word.is_verb:
+                return word.likeliest
+        return self.edge.likeliest
+
+    def _has_owner(self, words: list[Choices], at: int) -> bool:
+        """Whether a probable genitive comes shortly before, with no verb between."""
+        for place in range(at - 1, max(at - REACH, -1), -1):
+            word = self._word(words, place)
+            if word.is_owner or word.is_verb:
+                return word.is_owner
+        return False
 
     def _pair(self, last: Parse, parse: Parse, features: list[int] | None) -> int:
         score = self._weight(21, last._group_key, parse._group_key, features)
@@ -243,7 +286,7 @@ class Decoder:
 
     def tokens(
         self, texts: list[str], starts: list[int], words: list[Choices], source: int
-    ) -> list[Token]:
+    ) -> tuple[Token, ...]:
         if not len(texts) == len(starts) == len(words):
             raise ValueError("each word needs a text and a start")
         path = self.decode(words, source)
@@ -256,4 +299,4 @@ class Decoder:
             token._parse = path[at]
             token._choices = self._word(words, at).parses
             tokens.append(token)
-        return tokens
+        return tuple(tokens)
