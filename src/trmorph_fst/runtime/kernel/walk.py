@@ -188,7 +188,11 @@ class Walker:
                 if letter == END:
                     self._keep(size)
             elif label == letter or (
-                self.is_loose and label and self.symbols.loose[label] == letter
+                self.is_loose
+                and label
+                and self.symbols.loose[label] == letter
+                # In generation only a suffix is loose: the root diş must not match dış.
+                and (self.is_tolerant or self.symbols.kinds[label] > CLASS)
             ):
                 after = position + 1
             elif label == 0 or (
