@@ -15,8 +15,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     common.add_output(parser, "text", "json")
     common.add_morphology(parser)
     parser.epilog = (
-        "TAGS are UniMorph tags ('N;LOC;PL') or UD features ('Case=Loc|Number=Plur'); without them, "
-        "the lemma's table of forms is printed. A file has a lemma a line, then a tab and its tags."
+        "TAGS are UniMorph tags ('N;LOC;PL') or UD features ('Case=Loc|Number=Plur'); without "
+        "them, the table of forms is printed. A file has a lemma a line, then a tab and its tags."
     )
 
 

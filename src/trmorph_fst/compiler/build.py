@@ -101,7 +101,9 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
     report("negation")
     analyzer = _analyzer(written, alphabet, speech=False, omit=True)
     turners = {
-        name: turner(analyzer, polarity_rewrite(polarity, alphabet, to_negative=way), generator)
+        name: turner(
+            analyzer, polarity_rewrite(polarity, alphabet, to_negative=way), generator, alphabet
+        )
         for name, way in (("negator", True), ("affirmer", False))
     }
 

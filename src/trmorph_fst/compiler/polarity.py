@@ -27,6 +27,14 @@ def polarity_rewrite(rules: PolarityRules, alphabet: Alphabet, *, to_negative: b
     return fsts.minimal(fst)
 
 
-def turner(analyzer: pynini.Fst, rewrite: pynini.Fst, generator: pynini.Fst) -> pynini.Fst:
-    """Words to the words of the other polarity."""
-    return fsts.minimal(fsts.minimal(analyzer @ rewrite) @ generator)
+def turner(
+    analyzer: pynini.Fst, rewrite: pynini.Fst, generator: pynini.Fst, alphabet: Alphabet
+) -> pynini.Fst:
+    """Words to the words of the other polarity. One written without circumflexes stays so."""
+    turned = fsts.minimal(fsts.minimal(analyzer @ rewrite) @ generator)
+    letters, optional = alphabet.labels(alphabet.letters), alphabet.labels(alphabet.optional)
+    plain_letters = alphabet.labels(alphabet.optional.get(s, s) for s in alphabet.letters)
+    plain = fsts.any_of(sorted(set(plain_letters))).closure()
+    marked = plain + fsts.any_of(optional) + fsts.any_of(letters).closure()
+    unmark = fsts.each(zip(letters, plain_letters, strict=True))
+    return fsts.minimal((plain.optimize() @ turned @ unmark) | (marked.optimize() @ turned))

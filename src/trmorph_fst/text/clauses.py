@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from trmorph_fst.formats import letters
 from trmorph_fst.runtime.kernel.decode import Token
 from trmorph_fst.text.readings import Readings, is_word
 from trmorph_fst.text.sentences import _CLOSERS
@@ -46,13 +45,12 @@ def _groups(tokens: Sequence[Token]) -> list[Clause]:
 
 
 def _by_rank(tokens: Clause, words: Readings) -> list[Clause]:
-    folded = [letters.fold(token.text) for token in tokens]
     inside = quoted(tokens)
     is_cut = [
         words.is_in(token, "subordinators")
         and token.start not in inside
-        and f"{before}_{word}" not in words.sets["set-phrases"]
-        for token, word, before in zip(tokens, folded, ["", *folded], strict=False)
+        and not words.ends_set_phrase(tokens, at)
+        for at, token in enumerate(tokens)
     ]
     return _cut(tokens, is_cut)
 

@@ -13,7 +13,7 @@ from trmorph_fst.text.sentences import Splitter
 from trmorph_fst.text.tagger import Sentence, Tagger
 from trmorph_fst.words.copula import BARE_PRESENT, Copula
 from trmorph_fst.words.negation import Negator
-from trmorph_fst.words.respelling import with_spelling_of
+from trmorph_fst.words.respelling import closest, with_spelling_of
 
 
 class Edit(NamedTuple):
@@ -101,7 +101,7 @@ class TextNegator:
         other = next(word for word in self._words.sets["existentials"] if word != parse.lemma)
         forms = self._generator.listed(other, list(self._words.morphemes(parse)))
         # yokum, before yoğum.
-        return min(forms, key=lambda form: not form.startswith(other), default=None)
+        return closest(other, forms) if forms else None
 
     def _with_negator(
         self, head: Token, parse: Parse, particle: Token | None, is_upper: bool
@@ -121,8 +121,8 @@ class TextNegator:
 
     def _host(self, parse: Parse, morphemes: list[str]) -> str:
         """The word without its copula: çocuğum → çocuk."""
-        for form in self._generator.like(parse, morphemes)[:1]:
-            return with_spelling_of(parse.word, form)
+        if forms := self._generator.like(parse, morphemes):
+            return with_spelling_of(parse.word, closest(parse.word, forms))
         pieces = parse._symbols.views.pieces(parse)[: len(morphemes)]
         return "".join(piece for _, piece in pieces).rstrip(letters.APOSTROPHES)
 
@@ -155,7 +155,7 @@ class TextNegator:
         self, particle: Token | None, word: str, parse: Parse | None = None
     ) -> list[Edit]:
         """The question particle follows the vowel of the word before it."""
-        asked = particle and self._words.as_particle(particle)
+        asked = self._words.as_particle(particle) if particle else None
         if particle is None or asked is None:
             return []
         reading = parse if parse and parse.word == word else None

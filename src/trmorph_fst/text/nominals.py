@@ -20,7 +20,9 @@ def nominal_reading(
     # No noun looks like a third-person copula, but some adverbs do: yıllardır.
     said = (p for p in readings(token) if p.pos == "Verb" and words.split_copula(p)[1])
     copular = next((p for p in said if p.tags[-1] not in _SPEAKERS), None)
-    if copular and copular.tags[-2:] != ("Pres", "A3pl"):
+    # "Çok haklılar" is no plural noun either.
+    is_graded = any(one.parse.pos == "Adverb" for one in before[-1:])
+    if copular and (is_graded or copular.tags[-2:] != ("Pres", "A3pl")):
         return copular
     if parse is None:
         return None

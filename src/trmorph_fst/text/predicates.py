@@ -5,6 +5,7 @@ words around a token say otherwise, the token's other parses are looked at.
 """
 
 from collections.abc import Sequence
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from trmorph_fst.runtime.kernel.decode import Token
@@ -58,12 +59,16 @@ class Finder:
         self._words = words
         self._stops = stops
         self._quoted = quoted(clause)
-        self._tokens = [token for token in clause if is_word(token)]
+        # What touches a closing quotation mark is a suffix, not a word: "güzel"di.
+        ends = {token.end for token in clause if token.start in self._quoted}
+        self._tokens = [
+            token
+            for token in clause
+            if is_word(token) and (token.start in self._quoted or token.start not in ends)
+        ]
         # The words that follow a comma or a dash.
         self._set_off = {
-            token.start
-            for before, token in zip(clause, clause[1:], strict=False)
-            if before.text in (",", "-", "–", "—")
+            token.start for before, token in pairwise(clause) if before.text in (",", "-", "–", "—")
         }
         self._drop_tag_question()
 
@@ -73,21 +78,24 @@ class Finder:
             if self._tokens[at].start in self._quoted or self._is_dependent(at):
                 continue
             found = self.at(at) or (self._closing_verb(at) if at == last else None)
-            if found and not self._is_conditional(found):
+            if found and not self._is_conditional(found) and not self._is_doubtful(found, at):
                 return self._outranking(at, last) or found
-        return self._nominal(last)
+        found = self._nominal(last)
+        return None if found and self._is_conditional(found) else found
 
     def last_resort(self) -> Predicate | None:
-        """A wish (Keşke gelse), a quotation, or a verb that the tagger took for a participle."""
-        for at, token in reversed(list(enumerate(self._tokens))):
-            if found := self.at(at):
-                return found
-            following = self._tokens[at + 1 : at + 2]
-            modifies = following and following[0].parse.pos == "Noun"
-            if token.parse.tags[0] == "Verb" and not modifies:
-                if parse := next(filter(self._words.is_tensed_verb, token.parses), None):
-                    return self._headed(at, parse)
-        return None
+        """A verb that the tagger took for a participle; else a wish or a quotation."""
+        places = list(reversed(range(len(self._tokens))))
+        for at in places:
+            token, following = self._tokens[at], self._tokens[at + 1 : at + 2]
+            modifies = any(
+                t.parse.pos == "Noun" and t.start not in self._set_off for t in following
+            )
+            parse = next(filter(self._words.is_tensed_verb, token.parses), None)
+            is_mistaken = token.parse.tags[0] == "Verb" and token.parse.pos != "Verb"
+            if parse and is_mistaken and not modifies and not self._is_paired(at):
+                return self._headed(at, parse)
+        return next(filter(None, map(self.at, places)), None)
 
     def every(self) -> list[Predicate]:
         """Each predicate that shows itself by a verb, a copula, değil, var or yok."""
@@ -111,6 +119,9 @@ class Finder:
         parse = self._existential(at) or token.parse
         if parse.pos != "Verb" and not words.is_existential(parse):
             return None
+        if parse.tags[0] == "Verb" and not words.is_verb(parse):
+            # gelmezlerdi is a verb sooner than "they were those who do not come".
+            parse = next(filter(words.is_verb, token.parses), parse)
         if parse.tags[-2:-1] == ("Pres",):
             # -Hm is as often a possessive as the copula; only the end of a clause can tell.
             is_unclear = any(p.pos != "Verb" for p in token.parses)
@@ -136,6 +147,7 @@ class Finder:
             at
             for at, token in enumerate(tokens[:-1])
             if words.is_in(token, "neither") and token.start not in self._quoted
+            if token is not predicate.head
             if not words.is_in(tokens[at + 1], "after-interrogative")
         ]
         if len(places) < 2 or predicate.head is None:
@@ -163,7 +175,8 @@ class Finder:
             is_bare = words.is_in(negator, "negator") and words.is_in(
                 particle, "question-particles"
             )
-            if is_bare and (negator.start in self._set_off or before.parse.pos == "Verb"):
+            is_finite = before.parse.pos == "Verb" or words.is_existential(before.parse)
+            if is_bare and (negator.start in self._set_off or is_finite):
                 del self._tokens[at : at + 2]
                 return
 
@@ -180,6 +193,27 @@ class Finder:
         is_reported = any(self._words.is_in(token, "complementizers") for token in following)
         return is_reported or self._is_paired(at)
 
+    def _is_doubtful(self, predicate: Predicate, at: int) -> bool:
+        """Whether a form that many other words look like is one of those: "dedi Ramiz"."""
+        words, token, parse = self._words, self._tokens[at], predicate.parse
+        if parse is None or predicate.head is not token or predicate.particle:
+            return False
+        if parse.tags[-2:] == ("Opt", "A3sg"):
+            return True
+        is_bare = parse.tags[-2:] == ("Imp", "A2sg") or parse.tags[-2:-1] == ("Pres",)
+        if not (is_bare or parse.guessed) or words.is_existential(parse):
+            return False
+        if all(other.pos == "Verb" for other in token.parses):
+            return False
+        for before in reversed(range(at)):
+            one, following = self._tokens[before : before + 2]
+            is_joined = any(words.is_in(one, name) for name in ("joiners", "additive-clitics"))
+            if is_joined or following.start in self._set_off or one.start in self._quoted:
+                return False
+            if words.is_tensed_verb(one.parse) and not self._is_dependent(before):
+                return not words.has_tag(one.parse, "conditional-tags")
+        return False
+
     def _is_conditional(self, predicate: Predicate) -> bool:
         parses = [predicate.parse, predicate.negator and self._words.as_negator(predicate.negator)]
         return any(self._words.has_tag(parse, "conditional-tags") for parse in parses if parse)
@@ -194,10 +228,17 @@ class Finder:
         words, negator, host = self._words, self._tokens[at], at - 1
         while host > 0 and words.is_in(self._tokens[host], "additive-clitics"):
             host -= 1
-        if host < 0 or negator.start in self._set_off:
-            return Predicate(None, None, negator, self._particle_after(at))
         head = self._tokens[host]
-        return Predicate(head, head.parse, negator, self._particle_after(at))
+        if (
+            host < 0
+            or negator.start in self._set_off
+            or words.has_tag(head.parse, "conditional-tags")
+        ):
+            return Predicate(None, None, negator, self._particle_after(at))
+        # A capital inside a sentence shows a name, whose copula takes an apostrophe.
+        names = (p for p in readings(head) if "Prop" in p.tags and p.pos == "Noun")
+        parse = next(names, head.parse) if host and head.text.istitle() else head.parse
+        return Predicate(head, parse, negator, self._particle_after(at))
 
     def _supported(self, at: int) -> Predicate | None:
         """The predicate before a question particle or idi, which carry its tense and person."""
@@ -216,9 +257,9 @@ class Finder:
         copula = words.as_free_copula(token)
         if copula and words.has_tag(copula, "conditional-tags"):
             return None
-        if parse is None and any(words.is_tensed_verb(t.parse) for t in self._tokens):
-            if words.is_in(token, "question-particles"):
-                return None
+        is_focus = parse is None and words.is_in(token, "question-particles")
+        if is_focus and any(words.is_tensed_verb(t.parse) for t in self._tokens):
+            return None
         bare = next((p for p in readings(head) if p.pos != "Verb"), head.parse)
         return self._headed(at - 1, parse or bare)
 
@@ -226,13 +267,15 @@ class Finder:
         """The token as var or yok. vardı is "arrived" when it follows a goal."""
         words, token = self._words, self._tokens[at]
         parse = next(filter(words.is_existential, readings(token)), None)
-        following = self._tokens[at + 1 : at + 2]
-        if parse is None or any(
-            f"{parse.word}_{t.text}" in words.sets["set-phrases"] for t in following
-        ):
+        if parse is None or words.ends_set_phrase(self._tokens, at + 1):
             return None
         verb = next(filter(words.is_tensed_verb, readings(token)), None)
-        nouns = [t.parse for t in self._tokens[:at] if case_of(t.parse)]
+        # A goal further back than another verb or a place belongs to something else.
+        near = takewhile(
+            lambda one: one.upos != "VERB" and case_of(one.parse) != "Loc",
+            reversed(self._tokens[:at]),
+        )
+        nouns = [one.parse for one in near if case_of(one.parse)][::-1]
         if verb is None or (nouns and case_of(nouns[-1]) == "Nom" and is_owned(nouns[-1])):
             return parse
         if nouns and case_of(nouns[-1]) == "Dat":
@@ -248,10 +291,17 @@ class Finder:
         if not is_participle and (is_modified or any(words.is_verb(t.parse) for t in before[-2:])):
             return None
         parse = next(filter(words.is_tensed_verb, token.parses), None)
-        if parse is None and any(case_of(t.parse) in ("Acc", "Dat") for t in before[-1:]):
-            if token.parse.pos != "Postp" and not nominals.has_subject(before, words):
-                parse = next(filter(words.is_verb, token.parses), None)
-        return parse and self._headed(at, parse)
+        order = next(filter(words.is_verb, token.parses), None)
+        if parse is None and order and token.parse.pos != "Postp":
+            is_governing = token.parse.pos == "Noun" and any(
+                case_of(t.parse) in ("Acc", "Dat") or t.parse.pos in ("Adverb", "Postp")
+                for t in before[-1:]
+            )
+            # A sentence seldom ends in a bare verbal noun: "Sigara içme!"
+            is_ban = order.negative and order.lemma == token.lemma and bool(self._stops)
+            if is_ban or (is_governing and not nominals.has_subject(before, words)):
+                parse = order
+        return self._headed(at, parse) if parse else None
 
     def _outranking(self, at: int, last: int) -> Predicate | None:
         """A nominal clause after a comma, as in "Bak, hava güzel"."""
@@ -270,7 +320,7 @@ class Finder:
         if fronted := nominals.fronted_adjective(tokens[start : at + 1], words):
             return Predicate(fronted, fronted.parse)
         parse = nominals.nominal_reading(tokens[start:at], tokens[at], words, bool(self._stops))
-        return parse and self._headed(at, parse)
+        return self._headed(at, parse) if parse else None
 
 
 def _aorists(token: Token) -> list[Parse]:

@@ -1,6 +1,7 @@
 """What a token can be in a clause, by its parses and the sets of grammar/predicates.tsv."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import lru_cache
 
 from trmorph_fst.formats import letters
@@ -11,6 +12,7 @@ from trmorph_fst.words.copula import COPULA, predicate_sets
 
 _NOUNS = ("Noun", "Pron")
 _TABLES_KEPT = 4
+_LONGEST_PHRASE = 4
 
 
 class Readings:
@@ -20,6 +22,12 @@ class Readings:
 
     def is_in(self, token: Token, name: str) -> bool:
         return letters.fold(token.parse.word) in self.sets[name]
+
+    def ends_set_phrase(self, tokens: Sequence[Token], at: int) -> bool:
+        """Whether a phrase such as "ne var ki" ends at this place."""
+        last = tokens[max(at + 1 - _LONGEST_PHRASE, 0) : at + 1]
+        text = "".join(f"_{letters.fold(token.text)}" for token in last)
+        return any(text.endswith(f"_{phrase}") for phrase in self.sets["set-phrases"])
 
     def has_tag(self, parse: Parse, name: str) -> bool:
         return any(tag in parse.tags for tag in self.sets[name])

@@ -6,7 +6,7 @@ from trmorph_fst.formats import letters
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.parse import Parse
 from trmorph_fst.runtime.table import Table
-from trmorph_fst.words.respelling import with_spelling_of
+from trmorph_fst.words.respelling import closest, with_spelling_of
 
 COPULA = "-[Verb]"
 BARE_PRESENT = ("+[Pres]", "+[A3sg]")
@@ -35,7 +35,7 @@ class Copula:
             if forms := generator.like(
                 reading, [*views.chain(reading).morphemes, COPULA, *endings]
             ):
-                return with_spelling_of(word, forms[0])
+                return with_spelling_of(word, closest(word, forms))
         # A word that takes no copula in the grammar: gelecek, in "gelecek değilim".
         entry = self._table.entry_rules.entry(letters.lower(word), "Adj")
         forms = generator.open(entry, ["[Adj]", COPULA, *endings])

@@ -8,7 +8,7 @@ from trmorph_fst.formats import letters
 from trmorph_fst.formats.entries import MAX_ENTRY_LENGTH
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.words.copula import BARE_PRESENT, COPULA, Copula
-from trmorph_fst.words.features import Features, Plan, Planner
+from trmorph_fst.words.features import VERB, Features, Plan, Planner
 from trmorph_fst.words.lemmas import Lemmas, Stem
 from trmorph_fst.words.respelling import with_spelling_of
 
@@ -23,13 +23,13 @@ class Inflector:
     def inflect(self, lemma: str, tags: str | Mapping[str, str]) -> list[str]:
         features = self._planner.features(tags)
         before, last = _split(lemma)
-        stems = self._stems(last, dict(features).get("Class"), bool(before))
+        stems = self._stems(last, dict(features), bool(before))
         return [before + form for form in self._first_forms(last, stems, features)]
 
     def paradigm(self, lemma: str) -> Iterator[tuple[str, list[str]]]:
         """The tags of grammar/paradigms.tsv with their forms, for the lemma's likeliest stem."""
         before, last = _split(lemma)
-        stems = self._stems(last, None, bool(before))
+        stems = self._stems(last, {}, bool(before))
         for row in self._table.rows("paradigms.tsv"):
             kind, groups = row.columns("stem, groups of tags")
             if kind != stems[0].kind:
@@ -39,8 +39,12 @@ class Inflector:
                 if forms := self._first_forms(last, stems[:1], self._planner.features(tags)):
                     yield tags, [before + form for form in forms]
 
-    def _stems(self, lemma: str, word_class: str | None, is_phrase: bool) -> list[Stem]:
+    def _stems(self, lemma: str, asked: dict[str, str], is_phrase: bool) -> list[Stem]:
+        word_class = asked.get("Class")
         known = self._lemmas.known(lemma, word_class, is_phrase)
+        if asked and "Case" not in asked:
+            # With a tense and no case, yemek is "to eat" sooner than "it was food".
+            known.sort(key=lambda stem: stem.kind != VERB)
         regular = self._lemmas.regular(lemma, word_class)
         # What a known word cannot do, the regular rules must not do for it: gel has no geldir.
         kinds = {stem.kind for stem in known}
@@ -69,9 +73,10 @@ class Inflector:
                 filter(None, (self._copula.attached(h, suffixes[at + 1 :]) for h in hosts))
             )
         phrases = [[with_spelling_of(lemma, form)] for form in forms]
+        is_upper = lemma.isupper() and stem.word_class != "Name"
         for root, morphemes in plan[1:]:
             phrases = [
-                [*words, letters.upper(word) if words[0].isupper() else word]
+                [*words, letters.upper(word) if is_upper else word]
                 for words in phrases
                 for word in (
                     self._copula.question(words[-1], morphemes)

@@ -6,6 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from trmorph_fst.formats import letters
+from trmorph_fst.formats.entries import Entry
 from trmorph_fst.formats.notation import has_letters, without_letters
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.parse import Parse
@@ -68,7 +69,7 @@ class Lemmas:
         infinitive = _INFINITIVE.fullmatch(letters.lower(lemma))
         verb = self._open(VERB, "Verb", infinitive[1] if infinitive else letters.lower(lemma))
         if word_class == "Name" or lemma != letters.lower(lemma):
-            entry = self._analyzer.shapes.heard(lemma, "Abbr" if lemma.isupper() else "Name", [])
+            entry = Entry(lemma, "Abbr" if lemma.isupper() else "Name", (), "")
             spell = partial(self._table.generator.open, self._analyzer.voiced(entry), spelled=False)
             nominal = Stem(NOMINAL, "Name", ("[Noun]", "+[Prop]"), spell)
         else:

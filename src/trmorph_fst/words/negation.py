@@ -1,5 +1,6 @@
 """`negate` and `affirm`: the polarity of one word."""
 
+import re
 from functools import cached_property
 
 from trmorph_fst.formats import letters
@@ -17,14 +18,17 @@ class Negator:
         self._rules = PolarityRules(
             table.rows("polarity.tsv"), table.rows("words.tsv"), table.labels
         )
+        optional: dict[str, str] = table.file.json("optional", {str: str})
+        self._circumflexes = re.compile("|".join(map(re.escape, optional)) or "(?!)")
+        self._unmark = str.maketrans(optional)
         self._negator = self._turner("turn", to_negative=True)
         self._affirmer = self._turner("turn", to_negative=False)
 
     def negate(self, word: str) -> list[str]:
-        return _cased(self._negator.turn(word), word)
+        return self._written_like(self._negator.turn(word), word)
 
     def affirm(self, word: str) -> list[str]:
-        return _cased(self._affirmer.turn(word), word)
+        return self._written_like(self._affirmer.turn(word), word)
 
     def opposite(self, parse: Parse) -> str | None:
         """The best form of the other polarity for one reading, without its capitals."""
@@ -32,6 +36,16 @@ class Negator:
         for turner in (self._negator, self._affirmer, self._lossy_affirmer):
             turner.add_forms(parse, forms)
         return forms[0] if forms else None
+
+    def _written_like(self, forms: list[str], word: str) -> list[str]:
+        """The forms with the word's capitals, and without circumflexes if it has none."""
+        is_marked = self._circumflexes.search
+        if not forms or (word.islower() and word.isalpha() and not is_marked("".join(forms))):
+            return forms
+        word = letters.clean(word)
+        if not is_marked(letters.lower(word)):
+            forms = [form.translate(self._unmark) for form in forms]
+        return list(dict.fromkeys([with_case_of(word, form) for form in forms]))
 
     @cached_property
     def _lossy_affirmer(self) -> Turner:
@@ -53,10 +67,3 @@ class Negator:
             list(map(rewrite, rules.changes(kind, to_negative=to_negative))),
             list(map(rewrite, rules.changes("then", to_negative=to_negative))),
         )
-
-
-def _cased(forms: list[str], word: str) -> list[str]:
-    if not forms or (word.islower() and word.isalpha()):
-        return forms
-    word = letters.clean(word)
-    return list(dict.fromkeys([with_case_of(word, form) for form in forms]))

@@ -17,7 +17,19 @@ def with_spelling_of(word: str, form: str) -> str:
     return _copied(word, form, letters.fold(word), letters.fold(form))
 
 
+def closest(word: str, forms: list[str]) -> str:
+    """The form that keeps most of `word`. Two entries may share a parse: haldeydi, haldaydı."""
+    return max(forms, key=lambda form: _shared(letters.fold(word), letters.fold(form)))
+
+
+def _shared(one: str, other: str) -> int:
+    pairs = list(zip(one, other, strict=False))
+    return next((at for at, (a, b) in enumerate(pairs) if a != b), len(pairs))
+
+
 def _copied(word: str, form: str, plain_word: str, plain_form: str) -> str:
-    pairs = list(zip(plain_word, plain_form, strict=False))
-    shared = next((at for at, (a, b) in enumerate(pairs) if a != b), len(pairs))
+    shared = _shared(plain_word, plain_form)
+    if word[:shared].isupper() and form[shared : shared + 1] == "'":
+        # The capitals of an abbreviation end at its apostrophe: ABD'ye.
+        return word[:shared] + form[shared:]
     return letters.match_case(word[:shared] + form[shared:], word)
