@@ -50,7 +50,7 @@ def _is_junk(word: str, parser: Morphology) -> bool:
 
 
 def _sound(line: Line, evidence: Evidence, parser: Morphology) -> Line:
-    """Add the marks that explain the suffixes seen after the apostrophe, if its spelling does not."""
+    """Add marks that explain the suffixes seen after the apostrophe, if its spelling does not."""
     endings = evidence.endings.get(lower(line.text))
     if not endings or "say=" in line.notes:
         return line
