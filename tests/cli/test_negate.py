@@ -25,6 +25,10 @@ def test_all():
     assert trmorph("negate", "--all", text).out == expected
 
 
+def test_all_leaves_before_doing_alone():
+    assert trmorph("negate", "--all", "Gelmeden önce aradı.").out == "Gelmeden önce aramadı.\n"
+
+
 def test_json_says_what_changed_where():
     result = trmorph("negate", "--format", "json", "Merhaba! Okudun mu?")
     first, second = map(json.loads, result.out.splitlines())

@@ -15,6 +15,7 @@ from trmorph_fst.runtime.table import Table
     [
         ("gelebilirim", ["gelemem", "gelmeyebilirim"]),
         ("çıkıverir", ["çıkıvermez", "çıkmayıverir"]),
+        ("okuyarak", ["okumayarak", "okumadan", "okumaksızın"]),
         # Each spelling of the imperative keeps to itself.
         ("gel", ["gelme"]),
         ("gelsene", ["gelmesene"]),
@@ -54,6 +55,11 @@ def test_no_verb_or_negative_already(word):
 @pytest.mark.parametrize("word", ["geldi", "gelmek", "gelebilme", "kitap", "parasız", "yok", ""])
 def test_only_a_negative_verb_is_affirmed(word):
     assert affirm(word) == []
+
+
+def test_without_doing_turns_to_by_doing():
+    assert affirm("gelmeden") == affirm("gelmeksizin") == ["gelerek"]
+    assert affirm("gelemeden") == ["gelebilerek"]
 
 
 def test_both_negatives_of_ability_turn_back():

@@ -103,10 +103,12 @@ class Finder:
         return [predicate for predicate in found if predicate]
 
     def nonfinite_verbs(self) -> list[Token]:
+        """Those that can turn: the -mAdAn of "gelmeden önce", before coming, denies nothing."""
         return [
             token
             for at, token in enumerate(self._tokens)
             if token.parse.upos == "VERB" and not self._is_paired(at)
+            if not any(self._words.is_in(t, "before") for t in self._tokens[at + 1 : at + 2])
         ]
 
     def at(self, at: int) -> Predicate | None:
