@@ -27,6 +27,7 @@ MAX_TRAIL = 500
 
 # The grammar's tables that the runtime reads, each kept as a section of its name.
 RUNTIME_TABLES = (
+    "slips.tsv",
     "marks.tsv",
     "defaults.tsv",
     "readings.tsv",
