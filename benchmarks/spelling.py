@@ -14,6 +14,7 @@ import re
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
 from pathlib import Path
 from statistics import mean
 from typing import NamedTuple
@@ -90,7 +91,14 @@ def next_key(text: str, word: Word, rng: random.Random) -> str:
     at = rng.randrange(len(text))
     for y, row in enumerate(KEYBOARD):
         if (x := row.find(lower(text[at]))) >= 0:
-            around = ((y, x - 1), (y, x + 1), (y - 1, x), (y - 1, x + 1), (y + 1, x - 1), (y + 1, x))
+            around = (
+                (y, x - 1),
+                (y, x + 1),
+                (y - 1, x),
+                (y - 1, x + 1),
+                (y + 1, x - 1),
+                (y + 1, x),
+            )
             keys = [KEYBOARD[b][a] for b, a in around if 0 <= b < 3 and 0 <= a < len(KEYBOARD[b])]
             return _put(text, at, rng.choice(keys))
     return text
@@ -158,7 +166,7 @@ def misspellings(text: list[list[Word]], each: int, rng: random.Random) -> Itera
     pairs = {
         f"{one.form} {other.form}": other.form
         for s in text
-        for one, other in zip(s, s[1:], strict=False)
+        for one, other in pairwise(s)
         if one.form.isalpha() and other.form.isalpha() and other.form.islower()
     }
     # Half of the words run together end in a clitic, as people's do.
@@ -230,7 +238,23 @@ def ranking(name: str, answers: list[Answer]) -> str:
 
 def hard_inputs(rng: random.Random) -> Iterator[str]:
     """Inputs up to the word limit that have many readings, many cuts or many free slips."""
-    units = ("a", "ı", "i", "si", "la", "ler", "de", "o", "bir", "cik", "us", "dir", "in", "a-", "3")
+    units = (
+        "a",
+        "ı",
+        "i",
+        "si",
+        "la",
+        "ler",
+        "de",
+        "o",
+        "bir",
+        "cik",
+        "us",
+        "dir",
+        "in",
+        "a-",
+        "3",
+    )
     for length in (1, 2, 3, 4, 5, 6, 8, 12, 20, 40, 70, MAX_WORD_LENGTH):
         for unit in (*units, "lastir", "dakiler", "sizlik", "ttir", "cilik", "inkiler"):
             for start in ("", "Ev", "goz"):
@@ -266,7 +290,9 @@ def main(arguments: list[str] | None = None) -> None:
     rng = random.Random(args.seed)
     ours, hunspell = Morphology(), Hunspell(library)
     text = [sentence for path in args.treebanks for sentence in sentences(path)]
-    right = [word.form for sentence in text for word in sentence if any(map(str.isalpha, word.form))]
+    right = [
+        word.form for sentence in text for word in sentence if any(map(str.isalpha, word.form))
+    ]
     made = list(misspellings(text, args.each, rng))
     # No one checker may say what a real word is, or it would flag all the rest by definition.
     seen = attested(args.treebanks)

@@ -1,7 +1,7 @@
 """The candidates for one misspelt word, from every source of roots, with what each costs."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from trmorph_fst.formats.entries import Entry
@@ -19,9 +19,10 @@ MAX_STEPS = 400_000
 # A candidate that costs this much more than the best is not worth showing.
 BEAM = 11 * NAT
 # The model has not met the user's words or this figure, but the writer uses them.
-_OWN_ROOT_CREDIT = UNSEEN_ROOT - 10 * NAT
+_OWN_ROOT_COST = 10 * NAT
+_OWN_ROOT_CREDIT = UNSEEN_ROOT - _OWN_ROOT_COST
 _NO_CEILING = 250 * NAT
-# Of the words near one piece of a split, how many are tried, and how much less likely than the best.
+# How many readings of a piece of a split are tried, and how far below the best.
 _PIECES_KEPT = 3
 _PIECE_BEAM = 6 * NAT
 _LEAST_PIECE_COST = 4 * NAT
@@ -31,8 +32,11 @@ _FIGURE = re.compile(rf"(.*[0-9])([{APOSTROPHES}]?[^\W\d_]+)")
 class Candidate(NamedTuple):
     cost: int
     text: str
-    slips: int  # the counted ones
-    parse: Parse  # of its first word
+    parse: Parse  # of its first word that is not a figure
+
+
+def _best_first(candidates: Iterable[Candidate]) -> list[Candidate]:
+    return sorted(candidates, key=lambda candidate: (candidate.cost, candidate.text))
 
 
 class Corrections:
@@ -48,100 +52,106 @@ class Corrections:
         self._pieces: dict[tuple[int, int, int], list[Candidate]] = {}
 
     def ranked(self) -> list[Candidate]:
-        kept = [found for found in self._found.values() if found.cost <= self._ceiling]
-        return sorted(kept, key=lambda found: found[:2])
+        return _best_first(found for found in self._found.values() if found.cost <= self._ceiling)
 
     def add_words(self, slips: int) -> None:
         """Single words."""
-        for candidate in self._near(0, len(self._word), slips, self._ceiling, BEAM):
-            self._add(candidate)
+        self._add(self._near(0, len(self._word), slips, self._ceiling, BEAM))
 
     def add_splits(self, slips: int) -> None:
-        """Words that were run together. Each missing space is a counted slip."""
-        for candidate in self._splits(0, slips, self._ceiling):
-            self._add(candidate)
+        """Words that were run together. Each missing space is a slip."""
+        self._add(self._splits(0, slips, self._ceiling))
 
     def add_figures(self) -> None:
-        """A number with the ending that it should have: 3'te for 3de."""
+        """A number with the ending that it should have, or apart from its word: 3'te, 5 kg."""
         if cut := _FIGURE.fullmatch(self._word):
             for entry in self._analyzer.shapes.entries(cut[1]):
                 self.add_endings(entry, len(cut[1]), 0)
+                for tail in self._piece(len(cut[1]), len(self._word), 0):
+                    cost = _OWN_ROOT_COST + tail.cost + self._slips.joining(cut[1], tail.parse)
+                    self._add([Candidate(cost, f"{cut[1]} {tail.text}", tail.parse)])
 
-    def add_endings(self, entry: Entry, start: int, slips: int) -> None:
+    def add_endings(self, entry: Entry, start: int, slips_spent: int) -> None:
         """An entry that the machines cannot spell, for the word up to `start`, with its ending."""
         labels = self._table.entry_labels(entry, "") or ()
         trie = {node << 16 | label: node + 1 for node, label in enumerate(labels)}
         machine, keys = self._table.machine("open analyzer"), self._keys[start:]
-        extra = slips * self._slips.costs["replaced"] - _OWN_ROOT_CREDIT
-        for near in self._search.near(machine, trie, keys, 1, 0, _NO_CEILING, _PIECE_BEAM):
-            if not near.is_spoken:
-                text = entry.text + near.parse.word
-                self._add(Candidate(near.cost + extra, text, near.slips + slips, near.parse))
+        slips = MAX_SLIPS - slips_spent
+        extra = slips_spent * self._slips.costs["replaced"] - _OWN_ROOT_CREDIT
+        self._add(
+            Candidate(near.cost + extra, entry.text + near.parse.word, near.parse)
+            for near in self._search.near(
+                machine, trie, keys, slips, True, False, _NO_CEILING, BEAM
+            )
+            if not near.is_spoken and bool(near.parse.word) == bool(keys)
+        )
 
-    def _add(self, candidate: Candidate) -> None:
-        key = fold(candidate.text)
-        if key not in self._found or candidate.cost < self._found[key].cost:
-            self._found[key] = candidate
-            self._ceiling = min(self._ceiling, candidate.cost + BEAM)
+    def _add(self, candidates: Iterable[Candidate]) -> None:
+        for candidate in candidates:
+            key = fold(candidate.text)
+            if key not in self._found or candidate.cost < self._found[key].cost:
+                self._found[key] = candidate
+                self._ceiling = min(self._ceiling, candidate.cost + BEAM)
 
-    def _near(
-        self, start: int, end: int, slips: int, ceiling: int, beam: int
-    ) -> Iterator[Candidate]:
+    def _near(self, start: int, end: int, slips: int, ceiling: int, beam: int) -> list[Candidate]:
         """The words of the lexicon and of the user that a stretch of the word may stand for."""
-        typed, keys = self._word[start:end], self._keys[start:end]
-        capital = 0 if typed[0].isupper() else self._slips.costs["capital"]
+        typed = self._word[start:end]
+        what = (self._keys[start:end], slips, typed[0].isupper(), start > 0)
+        found = []
         if user := self._analyzer.user:
             machine, room = self._table.machine("open analyzer"), ceiling + _OWN_ROOT_CREDIT
-            for near in self._search.near(machine, user.trie, keys, slips, capital, room, beam):
+            for near in self._search.near(machine, user.trie, *what, room, beam):
                 for entry in self._analyzer.user_entries(near.parse):
                     parse = self._analyzer._moved(near.parse, near.parse.word, entry.text, 0)
-                    yield from self._written(near, parse, typed, _OWN_ROOT_CREDIT)
-        machine = self._table.machine("analyzer")
-        for near in self._search.near(machine, None, keys, slips, capital, ceiling, beam):
-            yield from self._written(near, near.parse, typed, 0)
+                    found += self._written(near, parse, typed, _OWN_ROOT_CREDIT)
+        for near in self._search.near(self._table.machine("analyzer"), None, *what, ceiling, beam):
+            found += self._written(near, near.parse, typed, 0)
+        return found
 
-    def _written(self, near: Near, parse: Parse, typed: str, credit: int) -> Iterator[Candidate]:
+    def _written(self, near: Near, parse: Parse, typed: str, credit: int) -> list[Candidate]:
         """A path in its standard spelling, with its own capitals and those that were typed."""
-        words = [parse.word]
+        word = parse.word
         if near.is_spoken:
             morphemes = list(self._table.views.chain(parse).morphemes)
-            words = self._table.generator.like(parse, morphemes)[:1]
-            if fold(typed) == typed.lower():
-                words = list(map(fold, words))
-        for word in words:
-            text = with_typed_capitals(with_needed_capitals(word, parse), typed)
-            yield Candidate(near.cost - credit, text, near.slips, parse)
+            if not (standard := self._table.generator.like(parse, morphemes)):
+                return []
+            word = fold(standard[0]) if fold(word) == word else standard[0]
+        text = with_typed_capitals(with_needed_capitals(word, parse), typed)
+        return [Candidate(near.cost - credit, text, parse)]
 
     def _piece(self, start: int, end: int, slips: int) -> list[Candidate]:
         """The likeliest words for a part of the word."""
-        if (start, end, slips) not in self._pieces:
+        key = (start, end, slips)
+        if key not in self._pieces:
             found = self._near(start, end, slips, self._ceiling - _LEAST_PIECE_COST, _PIECE_BEAM)
-            words = [one for one in found if len(one.text) > 1 or fold(one.text) in self._slips.alone]
-            self._pieces[start, end, slips] = sorted(words, key=lambda one: one[:2])[:_PIECES_KEPT]
-        return self._pieces[start, end, slips]
+            words = (one for one in found if one.text[1:] or fold(one.text) in self._slips.alone)
+            self._pieces[key] = found and _best_first(words)[:_PIECES_KEPT]
+        return self._pieces[key]
 
     def _splits(self, start: int, slips: int, ceiling: int) -> Iterator[Candidate]:
-        """The word from `start` on as two words or more, of which one at most has a counted slip."""
+        """The word from `start` on as two words or more. With two slips, one piece may have one."""
         end = len(self._word)
         spare = slips - 1
         for cut in range(start + 1, end):
-            if self._search.steps <= 0:
-                return
-            heads, tails = self._piece(start, cut, 0), self._piece(cut, end, 0)
-            pairs = [(heads, tails)]
-            if spare and heads and self._has_room(heads[0], ceiling):
+            heads = self._piece(start, cut, 0)
+            tails = self._piece(cut, end, 0) if heads or spare else []
+            yield from self._joined(heads, tails, ceiling)
+            if spare and self._leaves_room(heads, ceiling):
                 further = self._splits(cut, spare, ceiling - heads[0].cost)
-                pairs.append((heads, [*self._piece(cut, end, spare), *further]))
-            if spare and tails and self._has_room(tails[0], ceiling):
-                pairs.append((self._piece(start, cut, spare), tails))
-            for firsts, seconds in pairs:
-                for head in firsts:
-                    for tail in seconds:
-                        cost = head.cost + tail.cost + self._slips.joining(head.text, tail.parse)
-                        if cost <= ceiling:
-                            text = f"{head.text} {tail.text}"
-                            yield Candidate(cost, text, head.slips + tail.slips + 1, head.parse)
+                yield from self._joined(heads, [*self._piece(cut, end, spare), *further], ceiling)
+            if spare and self._leaves_room(tails, ceiling):
+                yield from self._joined(self._piece(start, cut, spare), tails, ceiling)
 
-    def _has_room(self, piece: Candidate, ceiling: int) -> bool:
-        """Whether another word and a slip in it could still come under the ceiling."""
-        return piece.cost + _LEAST_PIECE_COST + self._slips.costs["omitted"] <= ceiling
+    def _leaves_room(self, pieces: list[Candidate], ceiling: int) -> bool:
+        """Whether a piece and another word with a slip in it could come under the ceiling."""
+        least = _LEAST_PIECE_COST + self._slips.costs["omitted"]
+        return bool(pieces) and pieces[0].cost + least <= min(ceiling, self._ceiling)
+
+    def _joined(
+        self, heads: list[Candidate], tails: list[Candidate], ceiling: int
+    ) -> Iterator[Candidate]:
+        for head in heads:
+            for tail in tails:
+                if head.cost + tail.cost <= ceiling:
+                    cost = head.cost + tail.cost + self._slips.joining(head.text, tail.parse)
+                    yield Candidate(cost, f"{head.text} {tail.text}", head.parse)

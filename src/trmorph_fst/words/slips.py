@@ -59,11 +59,11 @@ class Slips:
             if kind not in self.costs:
                 raise InputError(f"slips.tsv: there is no row for {kind}")
 
-        self._width = max(table.labels[letter] for letter in self._letters) + 1
         self._keys = {letter: table.labels[letter] for letter in self._letters}
         for letter, others in table.file.json("same", {str: str}).items():
             self._keys |= dict.fromkeys(others.split(), self._keys[letter])
-        self._keys[_EITHER_I] = self._width
+        self._keys[_EITHER_I] = table.labels.get(_EITHER_I, 0)
+        self._width = max(self._keys.values()) + 1
         self._ascii_costs = self._tabulate(self.costs["ascii"])
         self._mixed_costs = self._tabulate(self.costs["ascii-mixed"])
 
@@ -78,7 +78,7 @@ class Slips:
 
     def joining(self, before: str, parse: Parse) -> int:
         """The cost of leaving out the space between a word and the one with this parse."""
-        rows = self._clitics.get(f"{parse._entry_text()} {parse.tags[0]}")
+        rows = self._clitics.get(" ".join([parse._entry_text(), *parse.tags[:1]]))
         if rows is None:
             return self.costs["space"]
         fitting = (cost for pattern, cost in rows if pattern.search(lower(before)))
@@ -108,38 +108,32 @@ class Slips:
         costs, letters, pairs = self.costs, self._letters, self._pairs
         free = {(letter, letter): 0 for letter in letters}
         free |= {(plain, full): ascii_cost for full, plain in self._ascii.items()}
-        free |= {(full, plain): costs["circumflex"] for full, plain in self._optional.items()}
+        free |= dict.fromkeys(self._optional.items(), costs["circumflex"])
         free |= {(_EITHER_I, "ı"): 0, (_EITHER_I, "i"): ascii_cost}
         twice = [(letter, letter) for letter in letters]
-        silent = {
-            (letter, other): cost for letter, cost in self._silent.items() for other in letters
-        }
         # No slip brings in a circumflex, a hyphen or a full stop that was not typed.
         plain = [letter for letter in letters if letter.isalpha() and letter not in self._optional]
+        replaced = dict.fromkeys(plain, costs["replaced"])
+        omitted = dict.fromkeys(plain, costs["omitted"]) | self._silent | {"'": costs["apostrophe"]}
+        doubled = dict.fromkeys(twice, costs["doubled"])
+        undoubled = {(letter, letter): costs["undoubled"] for letter in plain}
         tables = {
-            "free": self._grid([], 0, free),
-            "harmony": self._grid([], 0, pairs["harmony"]),
-            "replaced": self._grid(plain, costs["replaced"], pairs["keys"], pairs["confused"]),
-            "added": self._grid(
-                None, costs["added"], pairs["keys"], silent, dict.fromkeys(twice, costs["doubled"])
-            ),
-            "omitted": self._grid(
-                plain,
-                costs["omitted"],
-                {pair[::-1]: cost for pair, cost in silent.items()},
-                {pair: costs["undoubled"] for pair in twice if pair[0] in plain},
-            ),
+            "free": self._grid(_NEVER, {}, free),
+            "harmony": self._grid(_NEVER, {}, pairs["harmony"]),
+            "replaced": self._grid(_NEVER, replaced, pairs["keys"], pairs["confused"]),
+            "added": self._grid(costs["added"], self._silent, pairs["keys"], doubled),
+            "omitted": self._grid(_NEVER, omitted, undoubled),
         }
         names, labels = self._table.names, self._table.labels
         capitals = bytes(name == "+[Prop]" or (len(name) == 1 and name.isupper()) for name in names)
-        return SlipCosts(self._width, tables, costs, (labels["'"], labels[SPEECH]), capitals)
+        return SlipCosts(self._width, tables, costs, labels[SPEECH], capitals)
 
-    def _grid(self, letters: list[str] | None, cost: int, *cheaper: _Pairs) -> Sequence[int]:
-        """A table with `cost` for these letters (None for all) at every key, but for some pairs."""
-        row = [cost if letters is None else _NEVER] * self._width
-        for letter in letters or ():
+    def _grid(self, default: int, by_letter: dict[str, int], *cheaper: _Pairs) -> Sequence[int]:
+        """A table with the same cost for a letter at every key, but for some pairs of the two."""
+        row = [default] * self._width
+        for letter, cost in by_letter.items():
             row[self._keys[letter]] = cost
-        grid = array("h", row * (self._width + 1))
+        grid = array("h", row * self._width)
         for pairs in cheaper:
             for (key, letter), less in pairs.items():
                 cell = self._keys[key] * self._width + self._keys[letter]

@@ -81,21 +81,31 @@ class Speller:
 
     def _is_mistyped_name(self, word: str) -> bool:
         """A name is not wrong for being unknown, only for being a slip from a much likelier one."""
-        corrections = Corrections(self._analyzer, self._slips, word)
+        corrections = self._start(word)
         corrections.add_words(1)
         return any(best.cost < _cost_as_unknown(word) for best in corrections.ranked()[:1])
+
+    def _start(self, word: str) -> Corrections:
+        """A search that has tried the user's entries that the machines cannot spell."""
+        corrections = Corrections(self._analyzer, self._slips, word)
+        for entry, end, slips in self._unspelled_starts(word):
+            corrections.add_endings(self._analyzer.voiced(entry), end, slips)
+        return corrections
 
     def _candidates(self, word: str) -> list[Candidate]:
         if len(word) > MAX_WORD_LENGTH or not any(map(str.isalpha, word)):
             return []
-        typed = _DRAWN_OUT.sub(r"\1\1", word)
-        corrections = Corrections(self._analyzer, self._slips, typed)
+        corrections = self._start(_DRAWN_OUT.sub(r"\1\1", word))
         corrections.add_figures()
-        for entry, end, slips in self._unspelled_starts(typed):
-            corrections.add_endings(self._analyzer.voiced(entry), end, slips)
-        corrections.add_words(MAX_SLIPS)
-        corrections.add_splits(MAX_SLIPS)
-        candidates = self._with_one_part_corrected(word) or corrections.ranked()
+        # A word with a figure in it is no slip for one of letters alone.
+        candidates = corrections.ranked() if not word.isalpha() else []
+        candidates = candidates or self._with_one_part_corrected(word)
+        if not candidates:
+            # The cheap search goes first, to lower the ceiling for the dear ones.
+            corrections.add_splits(1)
+            corrections.add_words(MAX_SLIPS)
+            corrections.add_splits(MAX_SLIPS)
+            candidates = corrections.ranked()
         if apostrophe := _APOSTROPHE.search(word):
             return [one._replace(text=one.text.replace("'", apostrophe[0])) for one in candidates]
         return candidates
@@ -111,7 +121,7 @@ class Speller:
         return [one._replace(text=before + one.text + after) for one in found]
 
     def _unspelled_starts(self, word: str) -> Iterator[tuple[Entry, int, int]]:
-        """The user's entries like COVID-19 that the word starts with, where, and with what slips."""
+        """The entries like COVID-19 that the word starts with, up to where, and the slips in it."""
         if not self._unspelled:
             return
         for end in range(1, len(word) + 1):

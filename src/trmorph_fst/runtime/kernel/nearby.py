@@ -10,7 +10,7 @@ from array import array
 from collections.abc import Sequence
 
 from trmorph_fst.formats.model import NAT
-from trmorph_fst.formats.table import CLASS, END, LAST_ARC, MAX_TRAIL, MAX_WORD_LENGTH, ROOT_TAG
+from trmorph_fst.formats.table import CLASS, END, LAST_ARC, MAX_WORD_LENGTH, ROOT_TAG
 from trmorph_fst.runtime.kernel.parse import Parse, Symbols
 from trmorph_fst.runtime.kernel.score import Scorer
 from trmorph_fst.runtime.kernel.walk import Machine
@@ -18,26 +18,30 @@ from trmorph_fst.runtime.kernel.walk import Machine
 # A cost in the tables for what cannot happen. It is above any ceiling.
 NEVER = 30_000
 MAX_CEILING = 20_000
-# No word is commoner than this, so a branch has at least this much still to pay.
+# What a branch has still to pay for its word, at the least: long words are never the commonest.
 LEAST_WORD_COST = 3 * NAT
+LEAST_LETTER_COST = NAT // 2
+COSTLY_LETTERS = 12
 # A word that the model never met is at least this rare.
 UNMET_WORD_COST = 15 * NAT
 
 LABEL = 0x7FFF
 ONE = 1
+# Arcs on one path. Less than a trail holds, and than Python's stack does when interpreted.
+MAX_DEPTH = 200
 # Weighing a whole path takes about as long as this many steps.
 STEPS_TO_WEIGH = 12
 # What a branch has been through.
-IN_SUFFIX = 1
-OUT_OF_HARMONY = 2
+OUT_OF_HARMONY = 1
+IN_SUFFIX = 2
 SPOKEN = 4
+HAS_CAPITAL = 8
 
 
 class SlipCosts:
     """What each slip costs. A table has a row for each key and a column for each label.
 
-    A key is the label of the letter typed, 0 for any other character, or a number past the labels
-    that the caller has given a meaning.
+    A key is the label of the letter typed, or 0 for any other character.
     """
 
     def __init__(
@@ -45,34 +49,33 @@ class SlipCosts:
         width: int,
         tables: dict[str, Sequence[int]],
         costs: dict[str, int],
-        passable: tuple[int, int],
+        speech: int,
         capitals: bytes,
     ) -> None:
         self.width = width
-        # The key stands for the label: freely, freely in a suffix, or as a counted slip.
+        # The key stands for the label: freely, against a suffix's harmony, or by any other slip.
         self.free = tables["free"]
         self.harmony = tables["harmony"]
         self.replaced = tables["replaced"]
-        # The key was added beside the label; the label was left out after the key.
+        # The label was typed in excess beside the key; the label was left out after the key.
         self.added = tables["added"]
         self.omitted = tables["omitted"]
         self.swapped_cost = costs["swapped"]
         self.harmony_again_cost = costs["harmony-again"]
-        self.apostrophe_cost = costs["apostrophe"]
+        self.capital_cost = costs["capital"]
         self.speech_cost = costs["speech"]
-        self.apostrophe, self.speech = passable
+        self.speech = speech
         # For each output label, whether a word that has it needs a capital.
         self.capitals = capitals
-        if width <= END or {len(table) for table in tables.values()} != {(width + 1) * width}:
+        if width <= END or {len(table) for table in tables.values()} != {width * width}:
             raise ValueError("a table of slips has the wrong size")
-        self.wanted = array("Q", [self._wanted(key) for key in range(width + 1)])
+        self.wanted = array("Q", [self._readings(at // 2, at % 2) for at in range(2 * width)])
 
-    def _wanted(self, key: int) -> int:
-        """The labels that can come next at a key when no slip is left, as the machines mask them."""
-        bits = ONE << (self.apostrophe & 63) | ONE << (self.speech & 63)
+    def _readings(self, key: int, is_out_of_harmony: int) -> int:
+        bits = ONE << END if key == END else 0
         for label in range(self.width):
             cell = key * self.width + label
-            if label == key or self.free[cell] < NEVER or self.harmony[cell] < NEVER:
+            if self.free[cell] < NEVER or (is_out_of_harmony and self.harmony[cell] < NEVER):
                 bits |= ONE << (label & 63)
         return bits
 
@@ -80,10 +83,9 @@ class SlipCosts:
 class Near:
     """A word that was found: its likeliest parse, and what it and its slips cost together."""
 
-    def __init__(self, parse: Parse, cost: int, slips: int, is_spoken: bool) -> None:
+    def __init__(self, parse: Parse, cost: int, is_spoken: bool) -> None:
         self.parse = parse
         self.cost = cost
-        self.slips = slips
         self.is_spoken = is_spoken
 
 
@@ -99,9 +101,9 @@ class Search:
         self.steps = steps
         self.keys = array("i", bytes(4 * (MAX_WORD_LENGTH + 2)))
         # Both are trails, as a parse keeps them: what the path wrote, and what it read.
-        self.trail_owner = bytearray(3 * MAX_TRAIL)
+        self.trail_owner = bytearray(3 * MAX_DEPTH)
         self.trail = self.trail_owner
-        self.spelled_owner = bytearray(3 * MAX_TRAIL)
+        self.spelled_owner = bytearray(3 * MAX_DEPTH)
         self.spelled = self.spelled_owner
 
     def near(
@@ -110,31 +112,36 @@ class Search:
         roots: dict[int, int] | None,
         keys: list[int],
         slips: int,
-        capital_cost: int,
+        has_capital: bool,
+        is_suffix: bool,
         ceiling: int,
         beam: int,
     ) -> list[Near]:
         """The words within `slips` counted slips, at most `ceiling` and `beam` above the best.
 
-        `roots` is a trie that narrows an open machine. A name pays `capital_cost`.
+        `roots` is a trie that narrows an open machine. A name takes a slip unless `has_capital`.
+        With `is_suffix`, all the vowels are taken to follow harmony, as a clitic's do.
         """
         if len(keys) > MAX_WORD_LENGTH:
             return []
         self.length = 0
         for key in keys:
-            self.keys[self.length] = key if END < key <= self.costs.width else 0
+            self.keys[self.length] = key if END < key < self.costs.width else 0
             self.length += 1
         self.keys[self.length] = END
         self.machine = machine
         self.roots = roots
-        self.capital_cost = capital_cost
+        self.history = (HAS_CAPITAL if has_capital else 0) | (IN_SUFFIX if is_suffix else 0)
+        self.depth = 0
+        self.least_cost = LEAST_WORD_COST + LEAST_LETTER_COST * min(
+            max(self.length - 2 - slips, 0), COSTLY_LETTERS
+        )
         self.ceiling = min(ceiling, MAX_CEILING)
         self.beam = beam
         self.found: dict[str, Near] = {}
         # The nearest words go first: they lower the ceiling, and the budget is not spent on others.
         for allowed in range(slips + 1):
-            self.allowed = allowed
-            self._arrive(0, -1 if roots is None else 0, 0, 0, 0, 0, allowed, 0, 0)
+            self._arrive(0, -1 if roots is None else 0, 0, 0, 0, allowed, 0)
         words = []
         for near in self.found.values():
             if near.cost <= self.ceiling:
@@ -142,34 +149,34 @@ class Search:
         return words
 
     def _arrive(
-        self,
-        at: int,
-        node: int,
-        position: int,
-        size: int,
-        letters: int,
-        depth: int,
-        slips: int,
-        cost: int,
-        history: int,
+        self, at: int, node: int, position: int, size: int, letters: int, slips: int, cost: int
     ) -> int:
         """Go on from between two letters, where a key may have been added or two swapped."""
-        self._expand(at, node, position, size, letters, depth, slips, cost, history, slips > 0)
+        self._expand(at, node, position, size, letters, slips, cost, slips > 0)
         if slips == 0 or position == self.length:
             return 0
+        width = self.costs.width
         key = self.keys[position]
         following = self.keys[position + 1]
         before = self.keys[position - 1] if position else END
         added = min(
-            self.costs.added[key * self.costs.width + min(before, self.costs.width - 1)],
-            self.costs.added[key * self.costs.width + min(following, self.costs.width - 1)],
+            self.costs.added[before * width + key], self.costs.added[following * width + key]
         )
-        self._arrive(at, node, position + 1, size, letters, depth, slips - 1, cost + added, history)
-        if following != END and following != key:
+        self._arrive(at, node, position + 1, size, letters, slips - 1, cost + added)
+        if following == END:
+            return 0
+        cost += self.costs.swapped_cost
+        if following != key:
             self.keys[position], self.keys[position + 1] = following, key
-            cost += self.costs.swapped_cost
-            self._expand(at, node, position, size, letters, depth, slips - 1, cost, history, False)
+            self._expand(at, node, position, size, letters, slips - 1, cost, False)
             self.keys[position], self.keys[position + 1] = key, following
+        third = self.keys[position + 2]
+        if slips > 1 and third != END and third != key:
+            # Two slips in one place: a key added between two that were swapped.
+            cost += self.costs.added[key * width + following]
+            self.keys[position + 1], self.keys[position + 2] = third, key
+            self._expand(at, node, position + 1, size, letters, slips - 2, cost, False)
+            self.keys[position + 1], self.keys[position + 2] = following, third
         return 0
 
     def _expand(
@@ -179,66 +186,97 @@ class Search:
         position: int,
         size: int,
         letters: int,
-        depth: int,
         slips: int,
         cost: int,
-        history: int,
         may_slip: bool,
     ) -> int:
-        """Try each arc of a state."""
-        if cost + LEAST_WORD_COST > self.ceiling or self.steps <= 0 or depth >= MAX_TRAIL:
+        """Try each arc of a state that the key, or a slip, can take."""
+        if cost + self.least_cost > self.ceiling or self.steps <= 0 or self.depth == MAX_DEPTH:
             return 0
         self.steps -= 1
+        self.depth += 1
         key = self.keys[position]
-        here = self.costs.wanted[key]
-        ahead = self.costs.wanted[self.keys[position + 1]] if key != END else 0
-        at -= 2
-        arc = 0
-        while not arc & LAST_ARC:
-            at += 2
+        here = self._wanted(position)
+        ahead = self._wanted(position + 1) if key != END else 0
+        # An arc that leaves no slip must lead to where this key or the next can be read.
+        is_last = slips == (1 if may_slip else 0)
+        viable = here | ahead if may_slip else ahead
+        while True:
             arc = self.machine.arcs[at + 1]
             label = arc & LABEL
-            if label == END:
+            if label == 0:
+                if may_slip or self.machine.arcs[at] & here:
+                    self._take(at, node, position, size, letters, slips, cost, may_slip)
+            elif label == END:
                 # A path with slips to spare was kept in an earlier round.
                 if key == END and slips == 0:
-                    self._keep(size, letters, cost, history)
-                continue
-            if not may_slip and label and not here >> (label & 63) & 1:
-                continue
-            follows = self.machine.arcs[at]
-            is_silent = label == 0 or label == self.costs.speech
-            if not (follows & (here if is_silent else here | ahead) or slips):
-                continue
+                    self._keep(size, letters, cost)
+            elif may_slip or here >> (label & 63) & 1:
+                is_free = slips > 0 and here >> (label & 63) & 1 != 0
+                if not is_last or is_free or self.machine.arcs[at] & viable:
+                    self._take(at, node, position, size, letters, slips, cost, may_slip)
+            elif self.costs.width <= 64 and here >> (label & 63) == 0:
+                # The arcs are sorted, and the key cannot be any later letter.
+                break
+            if arc & LAST_ARC:
+                break
+            at += 2
+        self.depth -= 1
+        return 0
 
-            written = arc >> 16 & 0xFFFF
-            child, after = node, history
-            if written:
-                kind = self.symbols.kinds[written]
-                if node >= 0:
-                    assert self.roots is not None
-                    child = self.roots.get(node << 16 | written, -1)
-                    if child < 0:
-                        continue
-                    if kind == CLASS:
-                        child = -1
-                if kind >= ROOT_TAG:
-                    after |= IN_SUFFIX
-                self.trail[size] = written & 0xFF
-                self.trail[size + 1] = written >> 8
-                self.trail[size + 2] = letters + (not is_silent)
-            end = size + 3 if written else size
-            target = arc >> 32
-            if is_silent:
-                if may_slip or follows & here:
-                    paid = cost + self.costs.speech_cost if label else cost
-                    after |= SPOKEN if label else 0
-                    self._expand(
-                        target, child, position, end, letters, depth + 1, slips, paid, after, may_slip
-                    )
-            elif label < self.costs.width and letters < MAX_WORD_LENGTH:
-                self._read(
-                    at, child, position, end, letters, depth + 1, slips, cost, after, may_slip
-                )
+    def _wanted(self, position: int) -> int:
+        """The labels that a key can be read as without a slip, as the machines mask them."""
+        return self.costs.wanted[2 * self.keys[position] + (self.history & OUT_OF_HARMONY)]
+
+    def _take(
+        self,
+        at: int,
+        node: int,
+        position: int,
+        size: int,
+        letters: int,
+        slips: int,
+        cost: int,
+        may_slip: bool,
+    ) -> int:
+        """Write an arc's output, and go on to what it reads."""
+        arc = self.machine.arcs[at + 1]
+        label = arc & LABEL
+        written = arc >> 16 & 0xFFFF
+        history = self.history
+        if written:
+            kind = self.symbols.kinds[written]
+            if node >= 0:
+                assert self.roots is not None
+                node = self.roots.get(node << 16 | written, -1)
+                if node < 0:
+                    return 0
+                if kind == CLASS:
+                    node = -1
+            if self.costs.capitals[written] and not history & HAS_CAPITAL:
+                if slips == 0:
+                    return 0
+                slips -= 1
+                may_slip = may_slip and slips > 0
+                cost += self.costs.capital_cost
+                self.history |= HAS_CAPITAL
+            if kind >= ROOT_TAG:
+                self.history |= IN_SUFFIX
+            self.trail[size] = written & 0xFF
+            self.trail[size + 1] = written >> 8
+            self.trail[size + 2] = letters + (label != 0 and label != self.costs.speech)
+            size += 3
+
+        if label == 0:
+            self._expand(arc >> 32, node, position, size, letters, slips, cost, may_slip)
+        elif label == self.costs.speech:
+            if slips:
+                self.history |= SPOKEN
+                cost += self.costs.speech_cost
+                self._arrive(arc >> 32, node, position, size, letters, slips - 1, cost)
+        elif label < self.costs.width and letters < MAX_WORD_LENGTH:
+            self._read(at, node, position, size, letters, slips, cost, may_slip)
+        self.history = history
         return 0
 
     def _read(
@@ -248,63 +286,52 @@ class Search:
         position: int,
         size: int,
         letters: int,
-        depth: int,
         slips: int,
         cost: int,
-        history: int,
         may_slip: bool,
     ) -> int:
-        """Take an arc that reads a letter: as the next key, or as one that was left out."""
+        """Take an arc's letter as one that was left out, and as the next key."""
         follows = self.machine.arcs[at]
         arc = self.machine.arcs[at + 1]
         label = arc & LABEL
-        target = arc >> 32
-        key = self.keys[position]
         self.spelled[3 * letters] = label & 0xFF
         self.spelled[3 * letters + 1] = label >> 8
         letters += 1
-
-        if key != END:
-            cell = key * self.costs.width + label
-            left, after = slips, history
-            price = self.costs.free[cell]
-            if price == NEVER and history & IN_SUFFIX and self.costs.harmony[cell] < NEVER:
-                is_again = history & OUT_OF_HARMONY
-                price = self.costs.harmony_again_cost if is_again else self.costs.harmony[cell]
-                after |= OUT_OF_HARMONY
-            if price == NEVER and may_slip:
-                price = self.costs.replaced[cell]
-                left -= 1
-            if price < NEVER and (left or follows & self.costs.wanted[self.keys[position + 1]]):
-                self._arrive(
-                    target, node, position + 1, size, letters, depth, left, cost + price, after
-                )
-
-        if label == self.costs.apostrophe:
-            cost += self.costs.apostrophe_cost
-        elif may_slip:
+        if may_slip and (slips > 1 or follows & self._wanted(position)):
             before = self.keys[position - 1] if position else END
-            cost += self.costs.omitted[before * self.costs.width + label]
-            slips -= 1
-        else:
+            price = self.costs.omitted[before * self.costs.width + label]
+            self._arrive(arc >> 32, node, position, size, letters, slips - 1, cost + price)
+        if position == self.length:
             return 0
-        if slips or follows & self.costs.wanted[key]:
-            self._arrive(target, node, position, size, letters, depth, slips, cost, history)
+
+        cell = self.keys[position] * self.costs.width + label
+        price = self.costs.free[cell]
+        if price == NEVER:
+            price = self.costs.harmony[cell] if self.history & IN_SUFFIX else NEVER
+            if price < NEVER and self.history & OUT_OF_HARMONY:
+                price = self.costs.harmony_again_cost
+            elif may_slip:
+                slips -= 1
+                if price < NEVER:
+                    self.history |= OUT_OF_HARMONY
+                else:
+                    price = self.costs.replaced[cell]
+            else:
+                return 0
+        if slips or follows & self._wanted(position + 1):
+            self._arrive(arc >> 32, node, position + 1, size, letters, slips, cost + price)
         return 0
 
-    def _keep(self, size: int, letters: int, cost: int, history: int) -> int:
+    def _keep(self, size: int, letters: int, cost: int) -> int:
         self.steps -= STEPS_TO_WEIGH
-        word = self.symbols.text(self.spelled, 0, 3 * letters)
+        word = self.symbols.text(self.spelled, 0, 3 * letters)  # type: ignore[arg-type]
         parse = self.symbols.parse(word, bytes(self.trail[:size]))
-        cost += self._word_cost(parse, history & SPOKEN != 0)
-        for index in range(0, size, 3):
-            if self.costs.capitals[self.trail[index] | self.trail[index + 1] << 8]:
-                cost += self.capital_cost
-                break
+        is_spoken = self.history & SPOKEN != 0
+        cost += self._word_cost(parse, is_spoken)
         if cost <= self.ceiling:
             rival = self.found.get(word)
             if rival is None or cost < rival.cost:
-                self.found[word] = Near(parse, cost, self.allowed, history & SPOKEN != 0)
+                self.found[word] = Near(parse, cost, is_spoken)
                 self.ceiling = min(self.ceiling, cost + self.beam)
         return 0
 
