@@ -68,6 +68,11 @@ def test_fix_changes_what_is_sure_and_no_other_byte(tmp_path, encode):
     assert [line.endswith("(fixed)") for line in result.out.splitlines()] == [1, 1, 0, 0]
 
 
+def test_fix_leaves_what_may_be_a_brand_or_a_foreign_word(tmp_path):
+    result, after = spell(tmp_path, "BilgiSayar by paris cok", "--fix")
+    assert (len(result.out.splitlines()), after.decode()) == (4, "BilgiSayar by paris çok")
+
+
 def test_fix_leaves_code_and_paths(tmp_path):
     text = "src/ogrenciler ogrenciler.py `ogrenciler` ogrenciler() $ogrenciler <ogrenciler>\n"
     result, after = spell(tmp_path, text, "--fix")

@@ -21,7 +21,7 @@ def test_reported_cases(kind, word, expected):
         *("kitabı", "Kitabı", "KİTABI", "kağıt", "kâğıt", normalize("NFD", "öğrenciler")),
         *("Ankara'ya", "Ankara’ya", "ANKARA'YA", "ANKARA'ya", "İzmirli", "TBMM'nin", "Dr."),
         *("1923", "3'te", "%25'i", "XIV", "https://example.org/a", "ali@example.org", "#etiket"),
-        *("Hint-Avrupa", "soru-cevap", "Zxqwort'un"),
+        *("Hint-Avrupa", "soru-cevap", "Zxqwort'un", "Jackson'ın"),
     ],
 )
 def test_right_words(word):
@@ -66,6 +66,7 @@ def test_wrong_words(word):
         ("geliyormusun", "geliyor musun"),
         ("geliyormisin", "geliyor musun"),
         ("gelicekmisin", "gelecek misin"),
+        ("gidiyormu", "gidiyor mu"),
         ("gelsede", "gelse de"),
         ("evegittimmi", "eve gittim mi"),
         # Apostrophes and capitals.
@@ -127,7 +128,7 @@ def test_threads_and_earlier_calls_change_nothing():
 @pytest.fixture(scope="module")
 def own(tmp_path_factory):
     path = tmp_path_factory.mktemp("lexicon") / "words.tsv"
-    path.write_text("zımbırdak\nfıştıkla\tVerb\nZorgonya\niZorg\nZORG-19\n", "utf-8")
+    path.write_text("zımbırdak\nfıştıkla\tVerb\nZorgonya\niZorg\nZORG-21\n", "utf-8")
     return Morphology(user_lexicon=path)
 
 
@@ -140,9 +141,9 @@ def own(tmp_path_factory):
         ("zımbırdakmı", "zımbırdak mı"),
         ("zorgonyada", "Zorgonya'da"),
         ("izorg", "iZorg"),
-        ("ZORG-19'de", "ZORG-19'da"),
-        ("zorg-19", "ZORG-19"),
-        ("ZOGR-19", "ZORG-19"),
+        ("ZORG-21'da", "ZORG-21'de"),
+        ("zorg-21", "ZORG-21"),
+        ("ZOGR-21", "ZORG-21"),
     ],
 )
 def test_the_users_words_are_accepted_and_suggested(own, typed, meant):

@@ -36,9 +36,9 @@ def _neighbours(rows: list[str]) -> Iterator[tuple[str, str]]:
             yield one, other
 
 
-def _cost(row: Row, text: str) -> int:
-    if not re.fullmatch(r"[0-9]+(\.[0-9]+)?", text) or float(text) > _MAX_COST:
-        raise row.error(f"the cost {text} is not a number from 0 to {_MAX_COST}")
+def _cost(row: Row, text: str, least: int) -> int:
+    if not re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", text) or not least <= float(text) <= _MAX_COST:
+        raise row.error(f"the cost {text} is not a number from {least} to {_MAX_COST}")
     return round(float(text) * NAT)
 
 
@@ -86,7 +86,9 @@ class Slips:
 
     def _read(self, row: Row) -> None:
         kind, number, letters, after = row.columns("kind, cost, letters, after", 2)
-        cost, groups = _cost(row, number), letters.split()
+        # The kernel prunes on the promise that a branch never gets cheaper.
+        cost = _cost(row, number, -_MAX_COST if kind == "clitic" else 0)
+        groups = letters.split()
         if kind in _SINGLE_KINDS:
             self.costs[kind] = cost
         elif kind not in _LETTER_KINDS:

@@ -1,12 +1,13 @@
 """Checking and correcting the spelling of one word."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import cached_property
 
 from trmorph_fst.errors import LimitError
 from trmorph_fst.formats.entries import Entry
-from trmorph_fst.formats.letters import APOSTROPHES, clean, fold
+from trmorph_fst.formats.letters import APOSTROPHES, clean, fold, lower, upper
 from trmorph_fst.formats.model import NAT
 from trmorph_fst.formats.table import MAX_WORD_LENGTH
 from trmorph_fst.runtime.analyzer import Analyzer
@@ -17,10 +18,11 @@ from trmorph_fst.words.slips import Slips
 
 # What it costs to take a word as meant though the lexicon lacks it: a start, and so much a letter.
 _UNKNOWN_WORD_COST = 12 * NAT
-_UNKNOWN_NAME_COST = 7 * NAT
+_UNKNOWN_NAME_COST = 9 * NAT
 _UNKNOWN_LETTER_COST = 5 * NAT // 4
 # A correction is sure when it is this far ahead of the next, and of leaving the word alone.
-_SURE_LEAD = 3 * NAT
+_SURE_LEAD = 4 * NAT
+_SHORT_WORD = 3
 _MAX_HYPHENATED_PARTS = 4
 _MAX_UNSPELLED = 5
 
@@ -65,7 +67,7 @@ class Speller:
         word = clean(word)
         candidates = self._candidates(word)
         texts = [candidate.text for candidate in candidates[:limit]]
-        if not candidates:
+        if not candidates or _may_be_meant(word, candidates[0].text):
             return texts, False
         rival = min([_cost_as_unknown(word), *(other.cost for other in candidates[1:2])])
         return texts, candidates[0].cost + _SURE_LEAD <= rival
@@ -82,8 +84,15 @@ class Speller:
     def _is_mistyped_name(self, word: str) -> bool:
         """A name is not wrong for being unknown, only for being a slip from a much likelier one."""
         corrections = self._start(word)
+        if corrections.ranked():
+            return True
         corrections.add_words(1)
-        return any(best.cost < _cost_as_unknown(word) for best in corrections.ranked()[:1])
+        # The ending proves nothing: it follows how a foreign name is said, which is not known.
+        same_name = _APOSTROPHE.split(fold(word))[0] + "'"
+        return any(
+            best.cost < _cost_as_unknown(word) and not fold(best.text).startswith(same_name)
+            for best in corrections.ranked()[:1]
+        )
 
     def _start(self, word: str) -> Corrections:
         """A search that has tried the user's entries that the machines cannot spell."""
@@ -154,3 +163,16 @@ def _hyphenated_parts(word: str) -> list[str]:
 def _cost_as_unknown(word: str) -> int:
     start = _UNKNOWN_NAME_COST if word[0].isupper() else _UNKNOWN_WORD_COST
     return start + _UNKNOWN_LETTER_COST * len(word)
+
+
+def _may_be_meant(word: str, correction: str) -> bool:
+    """Whether a word looks like a brand, a foreign word or a symbol: WhatsApp, online, by."""
+    head = _APOSTROPHE.split(word)[0]
+    has_inner_capital = not head.isupper() and any(map(str.isupper, head[1:]))
+    differs_in_case = lower(word) == lower(correction)
+    is_short = len(word) <= _SHORT_WORD and _bare(word) != _bare(correction)
+    return has_inner_capital or differs_in_case or is_short
+
+
+def _bare(word: str) -> bytes:
+    return unicodedata.normalize("NFD", upper(word)).encode("ascii", "ignore")
