@@ -1,0 +1,1 @@
+"""Crawling, cleaning and counting a corpus. `trmorph corpus` is the interface."""
