@@ -1,7 +1,6 @@
 """`trmorph corpus crawl`: from start addresses to WARC files."""
 
 import json
-import logging
 import os
 import signal
 import sqlite3
@@ -75,6 +74,7 @@ def _settings(options: CrawlOptions) -> dict[str, object]:
         # Both listen on a port, and run code that is sent to it.
         "TELNETCONSOLE_ENABLED": False,
         "REMOTE_CONTROL_ENABLED": False,
+        # What goes wrong with a page is recorded in the frontier, not logged.
         "LOG_ENABLED": False,
     }
 
@@ -86,9 +86,7 @@ def _run_spider(
     archive: Archive,
     warn: Callable[[str], None],
 ) -> None:
-    # What goes wrong with a page is recorded in the frontier, not logged.
-    logging.getLogger().addHandler(logging.NullHandler())
-    process = AsyncCrawlerProcess(_settings(options), install_root_handler=False)
+    process = AsyncCrawlerProcess(_settings(options))
     crawler = process.create_crawler(CorpusSpider)
     stored = frontier.counts().get(STORED, 0)
     with tqdm(desc="crawl", initial=stored, unit=" pages", disable=None, leave=False) as bar:

@@ -45,9 +45,9 @@ class Document:
 def write_shard(path: Path, documents: Iterable[Document]) -> None:
     with replacing(path) as stream:
         for document in documents:
-            # JSON input and file names can hold half of a surrogate pair.
+            # JSON input can hold half of a surrogate pair.
             row = json.dumps(vars(document), ensure_ascii=False)
-            stream.write(row.encode("utf-8", "replace") + b"\n")
+            stream.write(row.encode("utf-8", "surrogatepass") + b"\n")
 
 
 def read_shard(path: Path) -> list[Document]:

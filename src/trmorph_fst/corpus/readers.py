@@ -29,7 +29,8 @@ def read_file(path: Path, name: str, is_named: bool, options: ReadOptions) -> It
     try:
         with path.open("rb") as file:
             stream = file
-            if file.peek().startswith(gunzip.MAGIC):
+            magic_at = file.peek().find(gunzip.MAGIC)
+            if magic_at == 0 or (magic_at > 0 and path.suffix == ".gz"):
                 stream = io.BufferedReader(gunzip.Members(file))
             suffix = Path(path.name.lower().removesuffix(".gz")).suffix
             reader = _warc if suffix == ".warc" else _reader(stream.peek(), suffix, is_named)

@@ -33,7 +33,7 @@ def write_part(
 
 def _write(path: Path, pieces: Iterator[str]) -> None:
     with replacing(path) as stream:
-        stream.writelines(piece.encode() for piece in pieces)
+        stream.writelines(piece.encode("utf-8", "replace") for piece in pieces)
 
 
 def _row(fields: dict[str, object]) -> str:
