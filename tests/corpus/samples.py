@@ -66,11 +66,12 @@ def contents(folder):
 
 
 @contextmanager
-def started(module, *arguments):
+def started(module, *arguments, **options):
     process = subprocess.Popen(
         [sys.executable, "-m", module, *map(str, arguments)],
         stdout=subprocess.DEVNULL,
         env=os.environ | DIRECT,
+        **options,
     )
     try:
         yield process

@@ -1,4 +1,7 @@
 import json
+import os
+import signal
+import subprocess
 from contextlib import ExitStack
 
 import pytest
@@ -69,3 +72,22 @@ def test_a_killed_run_goes_on_from_its_finished_shards(local, tmp_path):
     assert "write: going on from" in result.err
     assert first.stat().st_mtime_ns == written
     assert contents(out) == contents(expected)
+
+
+@pytest.mark.skipif(not hasattr(os, "killpg"), reason="needs process groups")
+def test_ctrl_c_ends_quietly(local, tmp_path):
+    def as_at_a_terminal():
+        os.setsid()
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    options = {"stderr": subprocess.PIPE, "preexec_fn": as_at_a_terminal}
+    with started("trmorph_fst", *local[0], "-o", tmp_path, "-j", 1, **options) as run:
+        wait_until(lambda: finished(tmp_path, "sift"), run)
+        os.killpg(run.pid, signal.SIGINT)
+        assert (run.communicate(timeout=200)[1], run.returncode) == (b"", 130)
+
+
+def test_a_bad_scheduler_address_gets_one_line(local, tmp_path):
+    result = trmorph(*local[0], "-o", tmp_path, "--scheduler", "nonsense://")
+    assert result.returncode == 1
+    assert result.err == "trmorph: nonsense://: no Dask scheduler answers here\n"

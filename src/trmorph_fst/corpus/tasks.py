@@ -4,8 +4,10 @@ A task reads and writes files in the work folder, and returns a small JSON value
 data, so a lost worker costs only the task that it was running.
 """
 
+import asyncio
 import logging
 import os
+import signal
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import partial
@@ -21,15 +23,13 @@ from trmorph_fst.corpus.runs import read_json, write_json
 from trmorph_fst.errors import InputError, TrmorphError
 
 _LOOPBACK = "127.0.0.1"
-_CONNECT_SECONDS = 10
+_CONNECT_SECONDS = 5
 _TASKS_IN_FLIGHT = 10_000
 _LOCAL_SETTINGS = {
     # Dask serves HTTP even without a dashboard; this leaves it nothing to serve.
     "distributed.scheduler.http.routes": [],
     "distributed.worker.http.routes": [],
     "distributed.worker.profile.enabled": False,
-    # Dask's default hands memory back to the system so eagerly that text work slows down.
-    "distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": 64 << 20,
 }
 
 
@@ -78,7 +78,9 @@ class Tasks:
                     "try a smaller --shard-size"
                 ) from None
             except FutureCancelledError:
-                raise TrmorphError("the scheduler is gone; the same command goes on") from None
+                raise TrmorphError(
+                    "the scheduler is gone; run the command again to go on"
+                ) from None
             running.update(islice(futures, 1))
             yield
 
@@ -95,24 +97,48 @@ def _perform(version: str, mark: Path, function: Callable[..., Any], job: tuple[
 
 @contextmanager
 def open_tasks(folder: Path, options: RunOptions, tell: Callable[[str], None]) -> Iterator[Tasks]:
-    import dask
-    from dask.system import CPU_COUNT
-    from distributed import Client, LocalCluster
+    from distributed import Client
 
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    # What matters comes back as an error; Dask would log it too, with a traceback.
+    for name in ("distributed", "distributed.client"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     with ExitStack() as stack:
         if options.scheduler:
-            try:
-                client = Client(options.scheduler, timeout=_CONNECT_SECONDS, set_as_default=False)
-            except (OSError, ValueError, TypeError):
-                raise InputError(f"{options.scheduler}: no Dask scheduler answers here") from None
-            stack.enter_context(client)
-            if not client.nthreads():
-                tell(f"{options.scheduler}: waiting for workers")
-        else:
-            stack.enter_context(dask.config.set(_LOCAL_SETTINGS))
+            _check_scheduler(options.scheduler)
+        cluster = options.scheduler or stack.enter_context(_local_cluster(options.workers))
+        client = stack.enter_context(Client(cluster, set_as_default=False))
+        if not client.nthreads():
+            tell("waiting for workers")
+        yield Tasks(client, folder, tell)
+
+
+def _check_scheduler(address: str) -> None:
+    """A Client that fails to start hangs for a while, then prints a traceback as it is freed."""
+    from distributed import Security, rpc
+
+    async def ask() -> None:
+        security = Security().get_connection_args("client")
+        async with rpc(address, timeout=_CONNECT_SECONDS, connection_args=security) as scheduler:
+            await scheduler.identity()
+
+    try:
+        asyncio.run(ask())
+    except (OSError, ValueError, TypeError, RuntimeError):
+        raise InputError(f"{address}: no Dask scheduler answers here") from None
+
+
+@contextmanager
+def _local_cluster(workers: int | None) -> Iterator[Any]:
+    import dask
+    from dask.system import CPU_COUNT
+    from distributed import LocalCluster
+
+    with dask.config.set(_LOCAL_SETTINGS):
+        # The workers inherit this, and so leave Ctrl-C to the command.
+        on_interrupt = signal.signal(signal.SIGINT, signal.SIG_IGN)
+        try:
             cluster = LocalCluster(
-                n_workers=options.workers or CPU_COUNT,
+                n_workers=workers or CPU_COUNT,
                 threads_per_worker=1,
                 host=_LOOPBACK,
                 dashboard_address=None,
@@ -121,5 +147,7 @@ def open_tasks(folder: Path, options: RunOptions, tell: Callable[[str], None]) -
                 memory_limit=None,
                 silence_logs=logging.CRITICAL,
             )
-            client = stack.enter_context(Client(stack.enter_context(cluster)))
-        yield Tasks(client, folder, tell)
+        finally:
+            signal.signal(signal.SIGINT, on_interrupt)
+        with cluster:
+            yield cluster
