@@ -21,7 +21,7 @@ from trmorph_fst.morphology import default
 
 AWKWARD = f'{TURKISH} <b>&]]> "böyle" \x00\x0e\ud800\ufffe yazdılar.'
 TEXTS = {
-    "good": f"  {prose(0)}\t\n\n{ENGLISH}",
+    "good": f"  \x1b[32m{prose(0)}\t\n\n{ENGLISH}\n{TURKISH}\ufffd",
     "english": ENGLISH,
     "empty": " \n",
     "short": prose(1)[:300],
@@ -57,7 +57,7 @@ def test_every_document_is_accounted_for(source):
     ]
     summary = json.loads((out / "summary.json").read_bytes())
     assert (summary["read"], summary["documents"]) == (9, Counter(r["outcome"] for r in ledger))
-    assert summary["lines_dropped"] == {"duplicate": 22, "not-turkish": 2}
+    assert summary["lines_dropped"] == {"duplicate": 22, "not-turkish": 2, "unreadable": 1}
     good, overlap, _ = kept = parts(out / "corpus")
     assert (good["url"], good["text"], overlap["text"]) == ("urn:good", prose(0), prose(3))
     for row in kept:
@@ -79,6 +79,7 @@ def test_each_threshold_is_an_option(source):
     out, _ = clean(source, *loose, "--min-line-length", len(ENGLISH))
     texts = [row["text"] for row in parts(out / "corpus")]
     lines = Counter(line for text in TEXTS.values() for line in tidy_lines(text, True))
+    del lines[TURKISH + "\ufffd"]
     expected = {line: min(n, 2) for line, n in lines.items() if len(line) >= len(ENGLISH)}
     assert Counter("\n".join(texts).split("\n")) == expected
     assert len(expected) < len(lines) and max(lines.values()) > 2

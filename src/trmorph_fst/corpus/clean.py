@@ -62,13 +62,18 @@ def clean(
 def sift_lines(document: Document, options: CleanOptions) -> None:
     """The steps that need nothing but the line."""
     lines = tidy_lines(document.text, has_entities=not document.was_html)
-    long_enough = [line for line in lines if len(line) >= options.min_line_length]
-    document.keep_lines(lines, long_enough, documents.TOO_SHORT)
     if not lines:
         document.drop(documents.EMPTY)
-    elif long_enough and options.min_turkish:
-        turkish = [line for line in long_enough if turkish_percent(line) >= options.min_turkish]
-        document.keep_lines(long_enough, turkish, documents.NOT_TURKISH)
+    steps: dict[str, Callable[[str], bool]] = {
+        # U+FFFD stands where a byte could not be decoded.
+        documents.UNREADABLE: lambda line: "\ufffd" not in line,
+        documents.TOO_SHORT: lambda line: len(line) >= options.min_line_length,
+        documents.NOT_TURKISH: lambda line: turkish_percent(line) >= options.min_turkish,
+    }
+    for reason, passes in steps.items():
+        if lines:
+            before, lines = lines, list(filter(passes, lines))
+            document.keep_lines(before, lines, reason)
 
 
 def _alive(shard: list[Document]) -> list[Document]:

@@ -77,7 +77,8 @@ def run_once(
                     raise InputError(f"{folder / name}: this exists already; use another folder")
         elif json.dumps(products[0]).encode() not in (folder / RUN_FILE).read_bytes():
             raise InputError(f"{folder}: this holds the output of another command")
-        elif overwrite:
+        elif overwrite or (work.is_dir() and not any(work.iterdir())):
+            # An empty work folder is a run that never began, as when no scheduler answered.
             _remove([folder / name for name in (*products, WORK_FOLDER)])
         elif read_json(folder / RUN_FILE) != stamp:
             raise InputError(

@@ -11,6 +11,7 @@ _ENTITY = re.compile(r"&(?:#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]
 # Controls, and what Unicode keeps out of text: XML and the language detector refuse them.
 _NON_CHARACTERS = "".join(chr(plane << 16 | low) for plane in range(17) for low in (0xFFFE, 0xFFFF))
 _UNFIT = re.compile(
+    "\x1b\\[[0-9;]{0,30}m|"  # a terminal's colour code
     f"[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\ud800-\udfff\ufdd0-\ufdef{_NON_CHARACTERS}]"
 )
 # Turkish letters in UTF-8, read as a Western or Turkish code page.
