@@ -112,6 +112,12 @@ def test_a_damaged_warc_record_costs_only_itself(read, place, damage):
     assert outcomes(read("a.warc.gz", b"".join(records))) == expected
 
 
+def test_a_warc_record_with_no_length_costs_only_itself(read):
+    bad = gzip.compress(b"WARC/1.0\r\nWARC-Type: resource\r\n\r\nbir\r\n\r\n")
+    good = warc_record("http://a.test/", b"<p>iki")
+    assert outcomes(read("a.warc.gz", bad + good)) == ["unreadable", "iki"]
+
+
 def test_kinds_of_warc_record(read):
     packed = gzip.compress(b"<p>paket")
     coded = [("Content-Encoding", "gzip"), ("Transfer-Encoding", "chunked")]

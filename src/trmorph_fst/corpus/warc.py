@@ -49,9 +49,9 @@ def records(stream: BinaryIO) -> Iterator[Record]:
             record = loader.parse_record_stream(stream, line, known_format="warc")
             url = record.rec_headers.get_header("WARC-Target-URI", "")
             page = _page(record, url)
-        except OSError:
-            raise
         except Exception as error:
+            if isinstance(error, OSError) and error.errno:
+                raise
             # warcio has no one class for what a bad record makes it raise.
             if not is_lost:
                 problem = str(error) if isinstance(error, DamagedError) else "a bad WARC record"
