@@ -142,7 +142,9 @@ def run(args: argparse.Namespace) -> None:
         raise MissingExtraError.needed(f"corpus {args.job}", "corpus")
     if args.job == "crawl":
         return _crawl(args)
-    reading = ReadOptions(TextFile(args.inputs[0], args.encoding).encoding, args.shard_size, args.whole_page)
+    reading = ReadOptions(
+        TextFile(args.inputs[0], args.encoding).encoding, args.shard_size, args.whole_page
+    )
     parser = ParserFiles.checked(args.lexicon, args.grammar, args.model)
     return (_clean if args.job == "clean" else _stats)(args, reading, parser)
 
