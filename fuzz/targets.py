@@ -19,11 +19,76 @@ with atheris.instrument_imports(include=["trmorph_fst"]):
 
 WORK = Path(tempfile.mkdtemp(dir="."))
 # Random bytes seldom make a word, so half of the byte values stand for these.
-PIECES = (
-    "ev gel kitap Ankara ABD 19 ler de ki in ma yor di ecek abil tır ış ' . - % , \t \n \r\n # = ! \u0307 İ I "
-    "[Noun] [Verb] +[Prop] +[A3sg] +[Pnon] +[Nom] +[Pos] -[Noun] +DA[Loc] Noun Verb Name Abbr Figure Case End "
-    "soft drop compound stem= say= as= if= sets= ( ) | * _ / -> { } V K N; SG"
-).split(" ")
+PIECES = [
+    "ev",
+    "gel",
+    "kitap",
+    "Ankara",
+    "ABD",
+    "19",
+    "ler",
+    "de",
+    "ki",
+    "in",
+    "ma",
+    "yor",
+    "di",
+    "ecek",
+    "abil",
+    "tır",
+    "ış",
+    "'",
+    ".",
+    "-",
+    "%",
+    ",",
+    "\t",
+    "\n",
+    "\r\n",
+    "#",
+    "=",
+    "!",
+    "̇",
+    "İ",
+    "I",
+    "[Noun]",
+    "[Verb]",
+    "+[Prop]",
+    "+[A3sg]",
+    "+[Pnon]",
+    "+[Nom]",
+    "+[Pos]",
+    "-[Noun]",
+    "+DA[Loc]",
+    "Noun",
+    "Verb",
+    "Name",
+    "Abbr",
+    "Figure",
+    "Case",
+    "End",
+    "soft",
+    "drop",
+    "compound",
+    "stem=",
+    "say=",
+    "as=",
+    "if=",
+    "sets=",
+    "(",
+    ")",
+    "|",
+    "*",
+    "_",
+    "/",
+    "->",
+    "{",
+    "}",
+    "V",
+    "K",
+    "N;",
+    "SG",
+]
 
 
 def text_of(data: bytes) -> str:
@@ -81,7 +146,9 @@ def _damaged(source: Path, layout: Format, data: bytes, only: str = "") -> Path:
     content = bytearray(sections[name])
     for at, value in struct.iter_unpack("<HB", data[1 : 1 + (len(data[1:13]) // 3) * 3]):
         content[at % len(content)] = value
-    sections[name] = bytes(content[: len(content) - data[-1] % 2 * data[-1]] if data[20:] else content)
+    sections[name] = bytes(
+        content[: len(content) - data[-1] % 2 * data[-1]] if data[20:] else content
+    )
     write_container(WORK / source.name, layout, sections)
     return WORK / source.name
 
@@ -98,11 +165,21 @@ def machine(data: bytes) -> None:
     """Small machines of any shape that passes the check, cycles included."""
     count = len(data) // 4
     arcs = b"".join(
-        struct.pack("<QQ", 2**64 - 1, 2 * (to % count) << 32 | 2 * written << 16 | (last & 1 or at == count - 1) << 15 | read % 12)
+        struct.pack(
+            "<QQ",
+            2**64 - 1,
+            2 * (to % count) << 32
+            | 2 * written << 16
+            | (last & 1 or at == count - 1) << 15
+            | read % 12,
+        )
         for at, (to, written, last, read) in enumerate(struct.iter_unpack("4B", data[: 4 * count]))
     )
     sections = Container("build/trmorph.table", TABLE)._sections
-    small = {name: arcs if name.endswith(("analyzer", "generator", "guesser")) else bytes(view) for name, view in sections.items()}
+    small = {
+        name: arcs if name.endswith(("analyzer", "generator", "guesser")) else bytes(view)
+        for name, view in sections.items()
+    }
     write_container(WORK / "trmorph.table", TABLE, small)
     exercise(trmorph.Morphology(grammar=WORK), "a ab Cab " + "ba" * 50)
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from w3lib.encoding import html_body_declared_encoding, http_content_type_encoding
 
 from trmorph_fst.formats.textfile import LEGACY_ENCODING
-from trmorph_fst.formats.textfile import _marked_encoding as marked_encoding
+from trmorph_fst.formats.textfile import marked_encoding as marked_encoding
 
 __all__ = ["declared", "decode", "is_binary", "marked_encoding"]
 

@@ -31,7 +31,7 @@ _LINE_END = re.compile(r"\r\n?")
 _ODD_SPACE = re.compile("[\u00a0\u2007\u202f]")
 
 
-def _marked_encoding(start: bytes) -> str | None:
+def marked_encoding(start: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
@@ -101,7 +101,7 @@ class TextFile:
         line = 1
         for index, (data, final) in enumerate(self._chunks()):
             if index == 0 and self.encoding in (None, "utf-16", "utf-32"):
-                self.encoding = _marked_encoding(data) or self.encoding
+                self.encoding = marked_encoding(data) or self.encoding
             if self.encoding is None and not data.isascii():
                 self.encoding = _unmarked_encoding(data, final)
             if decoder is None and self.encoding:

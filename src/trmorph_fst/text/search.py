@@ -33,7 +33,9 @@ class Terms(dict[str, tuple[str, ...]]):
         self._correct = correct
 
     def of_text(self, text: str) -> list[str]:
-        return list(chain.from_iterable(map(self.__getitem__, letters.lower(letters.clean(text)).split())))
+        return list(
+            chain.from_iterable(map(self.__getitem__, letters.lower(letters.clean(text)).split()))
+        )
 
     def __missing__(self, chunk: str) -> tuple[str, ...]:
         if chunk.isalpha():

@@ -60,7 +60,9 @@ def blank_scorer() -> Scorer:
     return Scorer(array("h", [0]), array("I", [0]))
 
 
-def _favour_entries(derivable: Iterable[list[Parse]], scorer: Scorer, probabilities: dict[int, float]) -> None:
+def _favour_entries(
+    derivable: Iterable[list[Parse]], scorer: Scorer, probabilities: dict[int, float]
+) -> None:
     """Make a derived entry, however rare, likelier than its own derivation: it is the lemma."""
     for entry, *derivations in derivable:
         for parse in (entry, *derivations):

@@ -6,6 +6,7 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from trmorph_fst.errors import InputError, LimitError
@@ -22,6 +23,7 @@ from trmorph_fst.text.tagger import Candidates
 from trmorph_fst.text.tokens import Tokenizer
 from trmorph_fst.training import perceptron, priors, ranking
 from trmorph_fst.training.agreement import agreeing
+from trmorph_fst.training.blind_spots import without_blind_spots
 
 # Runs from different orders, averaged: each alone depends much on its order.
 _RUNS = 3
@@ -57,6 +59,7 @@ class Data:
         self._favoured = favoured
         for name in set(favoured) - {treebank for treebank, _ in self.sentences}:
             raise InputError(f"no file of the treebank {name} was given")
+        self.sentences = without_blind_spots(self.sentences, partial(_parses, analyzer))
         # A narrow treebank repeats itself, so a word's count in one is damped.
         counts = Counter(
             (treebank, token) for treebank, tokens in self.sentences for token in tokens
