@@ -1,4 +1,4 @@
-"""The spaCy component: `spacy.blank("tr").add_pipe("trmorph")`. spaCy finds it by its entry point."""
+"""The component of `spacy.blank("tr").add_pipe("trmorph")`, found by its entry point."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from trmorph_fst.morphology import Morphology
 
 try:
     from spacy.language import Language
-    from spacy.tokens import Doc, Span
+    from spacy.tokens import Doc, MorphAnalysis, Span
 except ImportError:
     raise MissingExtraError.needed("the spaCy component", "spacy") from None
 
@@ -34,7 +34,7 @@ class TrmorphComponent:
             tagged = self._morphology.tag_tokens(token.text for token in words)
             for token, ours in zip(words, tagged, strict=True):
                 token.lemma_, token.pos_ = ours.lemma, ours.upos
-                token.set_morph(ours.parse.feats)
+                token.morph = MorphAnalysis(doc.vocab, ours.parse.feats)
         for token in doc:
             if token.is_space:
                 token.lemma_, token.pos_ = token.text, "SPACE"

@@ -2,6 +2,8 @@ import pickle
 import unicodedata
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from trmorph_fst import SearchAnalyzer, search_terms
 
@@ -34,3 +36,9 @@ def test_the_users_lists():
 def test_correction_comes_first():
     assert SearchAnalyzer(correct=True)("kitaplarımızdna öğretmenlre") == ["kitap", "öğretmen"]
     assert search_terms("kitaplarımızdna") != ["kitap"]
+
+
+@given(st.lists(st.sampled_from(["kitabı", "onun", "kâğıt", "Ali", "'nin", "’", ".", ", ", " ", "3", "-"])))
+def test_the_quick_path_gives_the_same_terms(pieces):
+    text = "".join(pieces)
+    assert search_terms(text) == SearchAnalyzer(keep=["zzxq"])(text)

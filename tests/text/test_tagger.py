@@ -67,7 +67,7 @@ def test_viterbi_finds_the_best_path():
     rng = random.Random(0)
     for _ in range(30):
         words = [
-            tagger.candidates[w]
+            default()._lookup.choices(w, True)
             for w in rng.choices(["yüz", "koyun", "ve", "alın", "evi", "."], k=4)
         ]
 

@@ -28,7 +28,7 @@ FAVOURED = 1 << 40
 
 # How many parses of a word compete in context, and how far behind the likeliest they may be.
 MAX_CHOICES = 8
-MARGIN = 9 * NAT
+MARGIN = 7 * NAT
 
 
 def symbol_key(symbol: str) -> int:

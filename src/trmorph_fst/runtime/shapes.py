@@ -1,5 +1,7 @@
 """Roots known by their shape (grammar/shapes.tsv): figures, addresses, punctuation."""
 
+from functools import cache
+
 from trmorph_fst.formats.entries import Entry
 from trmorph_fst.formats.letters import lower
 from trmorph_fst.runtime.table import Table
@@ -11,6 +13,8 @@ FOREIGN = "foreign"
 class Shapes:
     def __init__(self, table: Table) -> None:
         self._rules = table.entry_rules
+        self._sounds = set(self._rules.sounds())
+        self._takes_say = cache(self._rules.takes_say)
         self._shapes = []
         for row in table.rows("shapes.tsv"):
             word_class, pattern, marks = row.columns("class, pattern, marks", 2)
@@ -28,6 +32,6 @@ class Shapes:
     def heard(self, text: str, word_class: str, marks: list[str]) -> Entry:
         """An entry whose marks say all about its sound, so that the machine needs no letters."""
         entry = self._rules.entry(text, word_class, marks)
-        if self._rules.takes_say(word_class):
-            return self._rules.entry(text, word_class, entry.marks, say=lower(text).rstrip("./"))
-        return entry
+        if entry.marks in self._sounds or not self._takes_say(word_class):
+            return entry
+        return self._rules.entry(text, word_class, entry.marks, say=lower(text).rstrip("./"))

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable
-from itertools import chain
 
 from trmorph_fst.formats import letters
 from trmorph_fst.runtime.analyzer import Analyzer
@@ -10,6 +9,8 @@ from trmorph_fst.runtime.analyzer import Analyzer
 _APOSTROPHE = f"[{letters.APOSTROPHES}]"
 # A word or a number, then what follows its apostrophe.
 WORD = re.compile(rf"(\d+(?:[.,]\d+)+|[^\W_]+)((?:{_APOSTROPHE}[^\W_]+)*)")
+_PLAIN_WORD = re.compile("[a-zçğıöşü]+").fullmatch
+_ONE_WORD = re.compile(rf"([a-zçğıöşü]+)(?:{_APOSTROPHE}[a-zçğıöşü]+)?[.,;:!?]*").fullmatch
 _CHUNKS_KEPT = 100_000
 _LONGEST_KEPT = 100
 
@@ -25,24 +26,32 @@ class Terms(dict[str, tuple[str, ...]]):
         correct: Callable[[str], str] | None = None,
     ) -> None:
         super().__init__()
-        self._analyzer = analyzer
+        self._lemma = analyzer.lookup.lemma
         self._stop_words = folded_words(
             analyzer.table.words("stop-words") if stop_words is None else stop_words
         )
         self._keep = folded_words(keep)
         self._correct = correct
+        self._is_default = not (self._keep or correct)
 
     def of_text(self, text: str) -> list[str]:
-        return list(
-            chain.from_iterable(map(self.__getitem__, letters.lower(letters.clean(text)).split()))
-        )
+        terms: list[str] = []
+        for chunk in letters.lower(letters.clean(text)).split():
+            terms += self[chunk]
+        return terms
 
     def __missing__(self, chunk: str) -> tuple[str, ...]:
-        if chunk.isalpha():
-            terms = self._of_word(chunk, "")
+        terms: tuple[str, ...]
+        if self._is_default and _PLAIN_WORD(chunk):
+            # These two branches are the last one, made quick for nine words in ten.
+            term = self._lemma(chunk)
+            if not _PLAIN_WORD(term):
+                term = letters.fold(term)
+            terms = () if term in self._stop_words or chunk in self._stop_words else (term,)
+        elif self._is_default and (word := _ONE_WORD(chunk)):
+            terms = self[word[1]]
         else:
-            words = WORD.findall(chunk)
-            terms = tuple(term for word in words for term in self._of_word(*word))
+            terms = tuple(term for word in WORD.findall(chunk) for term in self._of_word(*word))
         if len(self) >= _CHUNKS_KEPT:
             self.clear()
         if len(chunk) <= _LONGEST_KEPT:
@@ -64,10 +73,10 @@ class Terms(dict[str, tuple[str, ...]]):
         return tuple(term for term in terms if term not in self._stop_words or term in self._keep)
 
     def term(self, word: str) -> str:
-        """The term of a lower-case word. Ali'nin is given as ali, to match Ali however that is read."""
+        """The term of a lower-case word. Ali'nin comes as ali, and so matches Ali."""
         if word[0].isdigit():
             return word
-        return letters.fold(self._analyzer.lookup.lemma(word))
+        return letters.fold(self._lemma(word))
 
 
 def folded_words(words: Iterable[str]) -> frozenset[str]:

@@ -7,7 +7,6 @@ from contextlib import suppress
 from itertools import accumulate
 from typing import overload
 
-from trmorph_fst.formats.model import FAVOURED
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.decode import Choices, Decoder, Token
 from trmorph_fst.runtime.model import Model
@@ -62,37 +61,27 @@ class Sentence(Sequence[Token]):
         return f"<Sentence {self._text}>"
 
 
-class Candidates(dict[str, Choices]):
-    """Each word's parses, found on first use. There is always at least one."""
+class Tagger:
+    def __init__(self, analyzer: Analyzer, model: Model, lexicon: bool = True) -> None:
+        self._lookup, self._lexicon = analyzer.lookup, lexicon
+        self._known: dict[str, Choices] = {}
+        weights = model.context if lexicon else model.guess_context
+        self.decoder = Decoder(weights, self._lookup.choices("", lexicon))
 
-    def __init__(self, analyzer: Analyzer, lexicon: bool = True) -> None:
-        super().__init__()
-        self._lexicon = lexicon
-        self._lookup = analyzer.lookup
+    def tag(self, split: Split) -> Sentence:
+        text, words, starts = split
+        return Sentence(text, self.decoder.tokens(words, starts, self._known, self._learn))
 
-    def __missing__(self, word: str) -> Choices:
+    def _learn(self, word: str) -> Choices:
         choices = self._lookup.choices(word, self._lexicon)
         if len(word) <= _LONGEST_KEPT:
-            self[word] = choices
-        if len(self) > _WORDS_KEPT:
+            self._known[word] = choices
+        if len(self._known) > _WORDS_KEPT:
             # The words met first are the common ones, so the latest make room.
             with suppress(KeyError):
                 for _ in range(_WORDS_KEPT // 8):
-                    self.popitem()
+                    self._known.popitem()
         return choices
-
-
-class Tagger:
-    def __init__(self, analyzer: Analyzer, model: Model, lexicon: bool = True) -> None:
-        self.candidates = Candidates(analyzer, lexicon)
-        weights = model.context if lexicon else model.guess_context
-        self.decoder = Decoder(weights, self.candidates[""])
-
-    def tag(self, split: Split) -> Sentence:
-        choices = list(map(self.candidates.__getitem__, split.words))
-        return Sentence(
-            split.text, self.decoder.tokens(split.words, split.starts, choices, FAVOURED)
-        )
 
     def tag_words(self, words: list[str]) -> Sentence:
         """Tag words as given. Their offsets are those in the words joined by spaces."""

@@ -33,7 +33,7 @@ _AFTER_ABBREVIATIONS = (
 )
 _BEFORE_ABBREVIATIONS = (
     # Most tokens end here.
-    r"[^\W\d_]++(?![^\s,])",
+    r"[a-zA-ZçğıöşüÇĞİÖŞÜ]++(?![^\s,])|[,;:()\"]|\.(?!\S)",
     r"(?i:https?://|ftp://|www\.)[^\s<>\"“”«»]{0,2000}[\w/=#]",
     rf"\w[\w.+-]{{0,63}}+@[\w-]{{1,63}}+(?:\.[\w-]{{1,63}}+){{1,8}}{_SUFFIX}",
     rf"(?:\w[\w-]{{0,62}}+\.){{1,4}}(?:com|net|org|edu|gov|info|io)(?:\.[a-z]{{2}})?\b(?:/[\w/.-]{{0,2000}}[\w/])?{_SUFFIX}",

@@ -22,7 +22,7 @@ class ForeignParses:
         for token in tokens:
             ours = {
                 split_oflazer(p.oflazer): p
-                for p in self._tagger.candidates[token.form].parses
+                for p in self._lookup.choices(token.form, True).parses
                 if not p.guessed
             }
             parses = []

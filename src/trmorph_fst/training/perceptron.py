@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from trmorph_fst.runtime.kernel.decode import Choices, Decoder
 
-_SLOTS = 1 << 20
+_SLOTS = 1 << 19
 EPOCHS = 4
 _STEP = 8
 _LIMIT = 32000

@@ -80,8 +80,8 @@ def estimate_costs(words: list[Counted], derivable: Iterable[list[Parse]]) -> "a
     events: list[list[list[int]]] = []
     for word in words:
         events.append([[] for _ in word.parses])
-        for parse, found in zip(word.parses, events[-1], strict=True):
-            scorer.weigh(parse, None, found)
+        for parse, own in zip(word.parses, events[-1], strict=True):
+            scorer.weigh(parse, None, own)
 
     for _ in range(_ROUNDS):
         weighted = []

@@ -19,7 +19,6 @@ from trmorph_fst.runtime.kernel.parse import Parse
 from trmorph_fst.runtime.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.text.labelled import Labelled, read_labelled
-from trmorph_fst.text.tagger import Candidates
 from trmorph_fst.text.tokens import Tokenizer
 from trmorph_fst.training import perceptron, priors, ranking
 from trmorph_fst.training.agreement import agreeing
@@ -144,13 +143,13 @@ def _guess_examples(
             yield from _guess_example(word, math.sqrt(count), analyzer)
 
 
-def _lattices(data: Data, candidates: Candidates) -> list[perceptron.Lattice]:
+def _lattices(data: Data, candidates: Callable[[str], Choices]) -> list[perceptron.Lattice]:
     offered: dict[str, Choices] = {}
     right: dict[Labelled, Choices] = {}
     for token in (token for _, tokens in data.sentences for token in tokens):
         if token not in right:
             if token.form not in offered:
-                offered[token.form] = candidates[token.form]
+                offered[token.form] = candidates(token.form)
             choices = offered[token.form]
             parses = agreeing(token, list(choices.parses[: choices.count]))
             right[token] = choices.only(parses) if parses else choices
@@ -192,8 +191,8 @@ def train(
     report("context")
     contexts = []
     for lexicon, runs in ((True, _RUNS), (False, 1)):
-        candidates = Candidates(analyzer(weights, costs), lexicon)
-        lattices, edge = _lattices(data, candidates), candidates[""]
+        candidates = partial(analyzer(weights, costs).lookup.choices, lexicon=lexicon)
+        lattices, edge = _lattices(data, candidates), candidates("")
         contexts.append(
             perceptron.train_context(lattices, edge, runs, seed, lambda: report("context"))
         )

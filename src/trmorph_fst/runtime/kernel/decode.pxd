@@ -6,6 +6,9 @@ ctypedef unsigned long long uint64
 
 cdef const int REACH, WORST
 cdef unsigned int VERB_KEY, GENITIVE_KEY
+cdef bint _IS_COMPILED
+cdef uint64 FAVOURED
+# The arrays below have room for a MAX_CHOICES of 8.
 cdef int MARGIN, MAX_CHOICES
 cdef const uint64 MASK, GOLDEN
 
@@ -18,7 +21,8 @@ cdef class Choices:
     cdef readonly tuple parses
     cdef readonly int count
     cdef int capitals
-    cdef bint is_verb, is_owner
+    cdef bint is_verb, is_owner, is_settled
+    cdef int alone[8]
     cdef uint64 form
     cdef Parse likeliest
 
@@ -54,7 +58,13 @@ cdef class Decoder:
     @cython.locals(
         word=Choices, before=Choices, after=Choices, later=Choices, root=uint64, group=uint64,
         kind=uint64, whole=uint64, name=uint64, capitals=int, score=int, verb=Parse, place=int)
-    cdef int _alone(self, list words, Py_ssize_t at, Parse parse, uint64 source, list features) except? -99999
+    cdef int _around(self, list words, Py_ssize_t at, Parse parse, list features) except? -99999
+
+    @cython.locals(root=uint64, group=uint64, whole=uint64, name=uint64, score=int)
+    cdef int _alone(self, Choices word, Parse parse, uint64 source, list features) except? -99999
+
+    @cython.locals(k=int)
+    cdef void _settle(self, Choices word)
 
     @cython.locals(place=Py_ssize_t, word=Choices)
     cdef Parse _next_verb(self, list words, Py_ssize_t at)
@@ -76,10 +86,10 @@ cdef class Decoder:
 
     @cython.locals(
         length=Py_ssize_t, size=Py_ssize_t, base=Py_ssize_t, at=Py_ssize_t, area=int, old=int,
-        new=int, owner=bytearray, back='unsigned char *', scores='int[::1]', first=Choices,
+        new=int, owner=bytearray, back='unsigned char *', scores='int[128]', first=Choices,
         last=Choices, word=Choices, parse=Parse, before=Parse, top=int, best=int, score=int,
         alone=int, i=int, j=int, k=int, path=list)
     cpdef list decode(self, list words, uint64 source)
 
-    @cython.locals(path=list, tokens=list, at=Py_ssize_t, token=Token)
-    cpdef tuple tokens(self, list texts, list starts, list words, uint64 source)
+    @cython.locals(path=list, tokens=list, words=list, word=Choices, at=Py_ssize_t, token=Token)
+    cpdef tuple tokens(self, list texts, list starts, dict known, learn)

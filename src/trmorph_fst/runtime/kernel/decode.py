@@ -5,18 +5,22 @@ Changing a feature changes the model format.
 
 from __future__ import annotations
 
-from array import array
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from trmorph_fst.formats.model import MARGIN, MAX_CHOICES, symbol_key
-from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.formats.model import FAVOURED, MARGIN, MAX_CHOICES, symbol_key
+from trmorph_fst.runtime.kernel.parse import COMPILED, Parse
 
 MASK = 0x7FFFFFFFFFFFFFFF
 GOLDEN = 0x1E3779B97F4A7C15
+_IS_COMPILED = COMPILED
 REACH = 7
 VERB_KEY = symbol_key("[Verb]")
 GENITIVE_KEY = symbol_key("+[Gen]")
 WORST = -1_000_000_000
+
+
+def _zeros(count: int) -> list[int]:
+    return [0] * count
 
 
 def _join(key: int, more: int) -> int:
@@ -35,6 +39,9 @@ class Choices:
         self.capitals = capitals
         self.likeliest = parses[0]
         self._count()
+        self.is_settled = False
+        if not _IS_COMPILED:
+            self.alone = _zeros(MAX_CHOICES)
         self.is_verb = self.likeliest._has_key(VERB_KEY)
         self.is_owner = self.likeliest._has_key(GENITIVE_KEY)
 
@@ -132,10 +139,31 @@ class Decoder:
     def _word(self, words: list[Choices], at: int) -> Choices:
         return words[at] if 0 <= at < len(words) else self.edge
 
-    def _alone(
-        self, words: list[Choices], at: int, parse: Parse, source: int, features: list[int] | None
+    def _alone(self, word: Choices, parse: Parse, source: int, features: list[int] | None) -> int:
+        """What no neighbour changes."""
+        root = parse._root_key
+        group = parse._group_key
+        whole = _join(root, parse._chain_key)
+        name = _join(parse._class_key, parse._guessed)
+        score = parse._score
+        score += self._weight(1, whole, 0, features)
+        score += self._weight(2, parse._chain_key, 0, features)
+        score += self._weight(3, root, 0, features)
+        score += self._weight(4, group, 0, features)
+        score += self._weight(17, parse._chain_key, word.likeliest._chain_key, features)
+        if source:
+            # What only one treebank does is learnt here, and kept out of the weights above.
+            score += self._weight(source + 1, whole, 0, features)
+            score += self._weight(source + 2, parse._chain_key, 0, features)
+            score += self._weight(source + 3, root, 0, features)
+            score += self._weight(source + 4, name, word.capitals, features)
+            score += self._weight(source + 5, parse._chain_key, word.likeliest._chain_key, features)
+        return score
+
+    def _around(
+        self, words: list[Choices], at: int, parse: Parse, features: list[int] | None
     ) -> int:
-        """The parse itself, and the forms, capitals and likeliest readings of the words around."""
+        """The forms, capitals and likeliest readings of the words around."""
         word = self._word(words, at)
         before = self._word(words, at - 1)
         after = self._word(words, at + 1)
@@ -146,11 +174,7 @@ class Decoder:
         whole = _join(root, parse._chain_key)
         capitals = word.capitals + 4 * before.capitals + 16 * after.capitals
         name = _join(kind, parse._guessed)
-        score = parse._score
-        score += self._weight(1, whole, 0, features)
-        score += self._weight(2, parse._chain_key, 0, features)
-        score += self._weight(3, root, 0, features)
-        score += self._weight(4, group, 0, features)
+        score = 0
         score += self._weight(5, name, capitals, features)
         score += self._weight(6, name, word.capitals + 4 * (at == 0), features)
         score += self._weight(7, root, word.capitals + 4 * (at == 0), features)
@@ -168,7 +192,6 @@ class Decoder:
             features,
         )
         score += self._weight(16, group, min(len(words) - at, 3), features)
-        score += self._weight(17, parse._chain_key, word.likeliest._chain_key, features)
         verb = self._next_verb(words, at)
         score += self._weight(18, parse._ending_key, verb._root_key, features)
         score += self._weight(
@@ -183,13 +206,6 @@ class Decoder:
         score += self._weight(
             29, parse._ending_key, _join(place, before.likeliest._ending_key), features
         )
-        if source:
-            # What only one treebank does is learnt here, and kept out of the weights above.
-            score += self._weight(source + 1, whole, 0, features)
-            score += self._weight(source + 2, parse._chain_key, 0, features)
-            score += self._weight(source + 3, root, 0, features)
-            score += self._weight(source + 4, name, word.capitals, features)
-            score += self._weight(source + 5, parse._chain_key, word.likeliest._chain_key, features)
         return score
 
     def _next_verb(self, words: list[Choices], at: int) -> Parse:
@@ -221,7 +237,6 @@ class Decoder:
         score += self._weight(24, last._group_key, parse._root_key, features)
         score += self._weight(25, last._ending_key, parse._ending_key, features)
         score += self._weight(26, last._class_key, parse._class_key, features)
-        score += self._weight(27, last._chain_key, parse._chain_key, features)
         return score
 
     def _triple(self, first: Parse, last: Parse, parse: Parse, features: list[int] | None) -> int:
@@ -237,7 +252,8 @@ class Decoder:
         parse = path[at] if at < len(path) else edge
         last = path[at - 1] if at > 0 else edge
         if at < len(path):
-            self._alone(words, at, parse, source, features)
+            self._alone(self._word(words, at), parse, source, features)
+            self._around(words, at, parse, features)
         self._pair(last, parse, features)
         self._triple(path[at - 2] if at > 1 else edge, last, parse, features)
         return features
@@ -251,7 +267,10 @@ class Decoder:
             size += self._word(words, at - 1).count * self._word(words, at).count
         owner = bytearray(size)
         back = owner
-        scores = array("i", bytes(8 * area))
+        # Compiled, this is an array on the stack.
+        if not _IS_COMPILED:
+            scores = _zeros(2 * area)
+        scores[0] = 0
         old = base = 0
         new = area
         for at in range(length + 1):
@@ -261,7 +280,12 @@ class Decoder:
             top = WORST
             for k in range(word.count):
                 parse = word.parses[k]
-                alone = self._alone(words, at, parse, source, None) if word.count > 1 else 0
+                alone = 0
+                if word.count > 1:
+                    alone = (
+                        word.alone[k] if word.is_settled else self._alone(word, parse, source, None)
+                    )
+                    alone += self._around(words, at, parse, None)
                 for j in range(last.count):
                     before = last.parses[j]
                     best = WORST
@@ -296,12 +320,31 @@ class Decoder:
         path.reverse()
         return path
 
+    def _settle(self, word: Choices) -> None:
+        """Sum once what no neighbour changes. Training cannot, as its weights move."""
+        for k in range(word.count if word.count > 1 else 0):
+            word.alone[k] = self._alone(word, word.parses[k], FAVOURED, None)
+        word.is_settled = True
+
     def tokens(
-        self, texts: list[str], starts: list[int], words: list[Choices], source: int
+        self,
+        texts: list[str],
+        starts: list[int],
+        known: dict[str, Choices],
+        learn: Callable[[str], Choices],
     ) -> tuple[Token, ...]:
-        if not len(texts) == len(starts) == len(words):
-            raise ValueError("each word needs a text and a start")
-        path = self.decode(words, source)
+        """Tag a sentence. `learn` gives the choices of a word that is not `known`."""
+        if len(texts) != len(starts):
+            raise ValueError("each word needs a start")
+        words = []
+        for text in texts:
+            word = known.get(text)
+            if word is None:
+                word = learn(text)
+            if not word.is_settled:
+                self._settle(word)
+            words.append(word)
+        path = self.decode(words, FAVOURED)
         tokens = []
         for at in range(len(words)):
             token = Token.__new__(Token)

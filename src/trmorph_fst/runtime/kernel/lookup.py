@@ -32,12 +32,13 @@ class Lookup:
 
     def analyze(self, word: str) -> list[Parse]:
         walker = self.walkers.borrow()
-        parses = []
         if walker.read(word):
             finished = walker.walk(self.analyzer, False, False, None)
             parses = self.walkers.parses(walker, word, finished)
+        else:
+            parses = []
         is_settled = walker.only_letters or len(parses) > 0
-        self.walkers.idle.append(walker)
+        self.walkers.give_back(walker)
         # A word in capitals may also be a Roman numeral or an initial.
         if self.has_user_words or not is_settled or self.scorer.capitals(word) == 3:
             return self.beyond.widen(word, parses)

@@ -1,6 +1,29 @@
 cimport cython
 
 cdef int LETTER
+cdef bint _IS_COMPILED
+
+cdef extern from *:
+    """
+    /* At most MAX_TRAIL symbols of MAX_SYMBOL_BYTES; the GIL guards the buffer. Copying 16 units
+       at a time overruns each symbol, which the padding of both arrays allows. */
+    static CYTHON_INLINE PyObject *join_symbols(const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop,
+                                  const char *wide, const char *offsets) {
+        static Py_UCS2 text[500 * 120 + 16];
+        Py_ssize_t size = 0, at;
+        if (stop - start > 3 * 500) stop = start + 3 * 500;
+        for (at = start; at < stop; at += 3) {
+            unsigned int span[2], done;
+            memcpy(span, offsets + 4 * (trail[at] | trail[at + 1] << 8), sizeof span);
+            for (done = 0; done < span[1] - span[0]; done += 16)
+                memcpy(text + size + done, wide + 2 * (span[0] + done), 32);
+            size += span[1] - span[0];
+        }
+        return PyUnicode_FromKindAndData(PyUnicode_2BYTE_KIND, text, size);
+    }
+    """
+    str join_symbols(const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop, const char *wide, const char *offsets)
+
 
 
 @cython.final
@@ -15,13 +38,13 @@ cdef class Symbols:
     cdef unsigned int name_key
     cdef set renamed
     cdef readonly object views
-    cdef bytes spelled
-    cdef bytearray scratch
+    cdef bytes spelled, wide, wide_offsets
+    cdef list printed
 
     @cython.locals(spelled='const unsigned char *', index=Py_ssize_t, source=Py_ssize_t, label=int)
     cdef Py_ssize_t write(self, const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop, char *out, Py_ssize_t at) noexcept
 
-    @cython.locals(owner=bytearray, out='char *', size=Py_ssize_t)
+    @cython.locals(at=Py_ssize_t)
     cdef str text(self, const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop)
 
     @cython.locals(parse=Parse)

@@ -8,15 +8,17 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import TYPE_CHECKING, Any
 
-from trmorph_fst.formats.table import LETTER, MAX_TRAIL
+from trmorph_fst.formats.table import LETTER
 
 if TYPE_CHECKING:
     from trmorph_fst.runtime.views import Views
 
 COMPILED = not __file__.endswith((".py", ".pyc"))
 
+_IS_COMPILED = COMPILED
 MAX_SYMBOL_BYTES = 120
 
 
@@ -51,14 +53,15 @@ class Symbols:
         self._spell_out(names)
 
     def _spell_out(self, names: list[str]) -> None:
-        spelled = bytearray()
-        offsets = array("I", [0])
-        for name in names:
-            spelled += b"" if name.startswith("<") else name.encode()[:MAX_SYMBOL_BYTES]
-            offsets.append(len(spelled))
-        self.spelled = bytes(spelled)
-        self.offsets = offsets
-        self.scratch = bytearray(MAX_SYMBOL_BYTES * MAX_TRAIL)
+        """Each symbol as it is printed: in UTF-8 for output, and in UTF-16 for Python strings."""
+        self.printed = ["" if name.startswith("<") else name for name in names]
+        encoded = [name.encode() for name in self.printed]
+        if max(map(len, encoded)) > MAX_SYMBOL_BYTES or max("".join(names)) > "\ud7ff":
+            raise ValueError("a symbol cannot be printed")
+        self.spelled = b"".join(encoded)
+        self.offsets = array("I", accumulate(map(len, encoded), initial=0))
+        self.wide = "".join(self.printed).encode("utf-16-le") + bytes(32)
+        self.wide_offsets = array("I", accumulate(map(len, self.printed), initial=0)).tobytes()
 
     def write(self, trail: bytes, start: int, stop: int, out: bytearray, at: int) -> int:
         """Write a stretch of a trail into `out` as UTF-8, and return where it ends."""
@@ -70,12 +73,13 @@ class Symbols:
                 at += 1
         return at
 
-    def text(self, trail: bytes, start: int, stop: int) -> str:
-        # Compiled code holds the GIL from here to the end, so threads can share one buffer.
-        owner = self.scratch if COMPILED else bytearray(MAX_SYMBOL_BYTES * stop // 3)
-        out = owner
-        size = self.write(trail, start, stop, out, 0)
-        return out[:size].decode("utf-8", "replace")
+    def text(self, trail: bytes | bytearray, start: int, stop: int) -> str:
+        if _IS_COMPILED:
+            # In parse.pxd: the next line in C.
+            return join_symbols(trail, start, stop, self.wide, self.wide_offsets)  # type: ignore[name-defined,no-any-return]  # noqa: F821
+        return "".join(
+            [self.printed[trail[at] | trail[at + 1] << 8] for at in range(start, stop, 3)]
+        )
 
     def parse(self, word: str, trail: bytes) -> Parse:
         parse = Parse.__new__(Parse)

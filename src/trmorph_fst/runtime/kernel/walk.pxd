@@ -7,6 +7,7 @@ ctypedef unsigned long long uint64
 cdef int CLASS, END, LAST_ARC, MAX_PATHS, MAX_TRAIL, MAX_WORD_LENGTH
 cdef const int LABEL, MAX_INPUT, MAX_STEPS, FOUND_BYTES
 cdef const uint64 ONE
+cdef bint COMPILED
 
 
 @cython.final
@@ -65,8 +66,12 @@ cdef class Walkers:
     cdef Symbols symbols
     cdef tuple passable
     cdef list idle
+    cdef Walker spare
 
+    @cython.locals(walker=Walker)
     cdef Walker borrow(self)
+
+    cdef void give_back(self, Walker walker)
 
     @cython.locals(index=int, parses=list)
     cdef list parses(self, Walker walker, str word, bint finished)

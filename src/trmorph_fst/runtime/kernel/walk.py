@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from trmorph_fst.errors import LimitError
 from trmorph_fst.formats.table import CLASS, END, LAST_ARC, MAX_PATHS, MAX_TRAIL, MAX_WORD_LENGTH
@@ -231,7 +232,9 @@ class Walker:
         self.ends[self.count] = at
 
     def path(self, index: int) -> bytes:
-        return bytes(self.found[self.ends[index] : self.ends[index + 1]])
+        # Compiled, the slice is bytes already.
+        trail: Any = self.found[self.ends[index] : self.ends[index + 1]]
+        return trail if COMPILED else bytes(trail)
 
 
 class Walkers:
@@ -241,20 +244,32 @@ class Walkers:
         self.symbols = symbols
         self.passable = passable
         self.idle: list[Walker] = []
+        self.spare: Walker | None = None
 
     def borrow(self) -> Walker:
+        # Compiled code holds the GIL across these lines, and a slot is faster than a list.
+        walker = self.spare
+        if COMPILED and walker is not None:
+            self.spare = None
+            return walker
         try:
             return self.idle.pop()
         except IndexError:
             return Walker(self.symbols, self.passable)
 
+    def give_back(self, walker: Walker) -> None:
+        if COMPILED and self.spare is None:
+            self.spare = walker
+        else:
+            self.idle.append(walker)
+
     def parses(self, walker: Walker, word: str, finished: bool) -> list[Parse]:
         if not finished:
-            self.idle.append(walker)
+            self.give_back(walker)
             raise LimitError(f"{word} is too ambiguous: the limit is {MAX_PATHS:,} parses")
-        parses = []
+        parses: list[Any] = [None] * walker.count
         for index in range(walker.count):
-            parses.append(self.symbols.parse(word, walker.path(index)))
+            parses[index] = self.symbols.parse(word, walker.path(index))
         return parses
 
     def find(
@@ -265,7 +280,7 @@ class Walkers:
         parses = []
         if walker.read(word):
             parses = self.parses(walker, word, walker.walk(machine, tolerant, tolerant, roots))
-        self.idle.append(walker)
+        self.give_back(walker)
         return parses
 
     def guess(self, guesser: Machine, word: str) -> list[Parse]:
@@ -275,7 +290,7 @@ class Walkers:
         return parses
 
     def spell(self, generator: Machine, labels: list[int], loose: bool) -> list[str]:
-        """The words for a row of labels. If `loose`, a tag without letters stands for any suffix."""
+        """The words for a row of labels. If `loose`, a bare tag stands for any suffix."""
         walker = self.borrow()
         words = []
         if walker.take(labels) and walker.walk(generator, loose, False, None):
@@ -283,5 +298,5 @@ class Walkers:
                 word = self.symbols.text(walker.found, walker.ends[index], walker.ends[index + 1])
                 if word not in words:
                     words.append(word)
-        self.idle.append(walker)
+        self.give_back(walker)
         return words
