@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from trmorph_fst.errors import LimitError
 from trmorph_fst.formats.entries import Entry
@@ -18,14 +18,17 @@ from trmorph_fst.runtime.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.runtime.user_lexicon import UserLexicon, read_user_lexicon
-from trmorph_fst.text.negation import TextNegator
-from trmorph_fst.text.search import Terms
 from trmorph_fst.text.sentences import Span, Splitter
 from trmorph_fst.text.tagger import Sentence, Tagger
 from trmorph_fst.words import generation, stems
-from trmorph_fst.words.inflection import Inflector
-from trmorph_fst.words.negation import Negator
-from trmorph_fst.words.spelling import Speller
+
+# These layers are imported on first use, to keep start-up short.
+if TYPE_CHECKING:
+    from trmorph_fst.text.negation import TextNegator
+    from trmorph_fst.text.search import Terms
+    from trmorph_fst.words.inflection import Inflector
+    from trmorph_fst.words.negation import Negator
+    from trmorph_fst.words.spelling import Speller
 
 
 class Morphology:
@@ -148,22 +151,32 @@ class Morphology:
 
     @cached_property
     def _terms(self) -> Terms:
+        from trmorph_fst.text.search import Terms
+
         return Terms(self._analyzer)
 
     @cached_property
     def _inflector(self) -> Inflector:
+        from trmorph_fst.words.inflection import Inflector
+
         return Inflector(self._analyzer)
 
     @cached_property
     def _negator(self) -> Negator:
+        from trmorph_fst.words.negation import Negator
+
         return Negator(self._analyzer)
 
     @cached_property
     def _text_negator(self) -> TextNegator:
+        from trmorph_fst.text.negation import TextNegator
+
         return TextNegator(self._analyzer, self._splitter, self._tagger, self._negator)
 
     @cached_property
     def _speller(self) -> Speller:
+        from trmorph_fst.words.spelling import Speller
+
         return Speller(self._analyzer)
 
     @cached_property

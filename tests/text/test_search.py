@@ -38,7 +38,11 @@ def test_correction_comes_first():
     assert search_terms("kitaplarımızdna") != ["kitap"]
 
 
-@given(st.lists(st.sampled_from(["kitabı", "onun", "kâğıt", "Ali", "'nin", "’", ".", ", ", " ", "3", "-"])))
+@given(
+    st.lists(
+        st.sampled_from(["kitabı", "onun", "kâğıt", "Ali", "'nin", "’", ".", ", ", " ", "3", "-"])
+    )
+)
 def test_the_quick_path_gives_the_same_terms(pieces):
     text = "".join(pieces)
     assert search_terms(text) == SearchAnalyzer(keep=["zzxq"])(text)

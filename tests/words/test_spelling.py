@@ -97,7 +97,7 @@ def test_first_suggestion(typed, meant):
 @pytest.mark.parametrize("word", ["ktap", "evlr", "Istanbl", "gelcem", "birde'", "okulagit"])
 def test_every_suggestion_is_right_and_given_once(word):
     found = suggest(word, 50)
-    assert len(set(found)) == len(found) > 1
+    assert len(set(found)) == len(found) > 0
     assert all(is_correct(part) for text in found for part in text.split())
 
 

@@ -22,6 +22,8 @@ PROBES = 4
 UNSEEN_ROOT = 17 * NAT
 UNSEEN_SUFFIX = 10 * NAT
 BACKOFF = 2 * NAT
+# Frequency lists are in lower case, so a name such as Deniz shares in the common word's count.
+NAME_WITHOUT_CAPITAL = 3 * NAT
 
 # Each treebank has some features of its own, set apart by a key. Tagging uses this one.
 FAVOURED = 1 << 40

@@ -1,6 +1,5 @@
 """Where the grammar, the lexicon and what is built from them lie."""
 
-import hashlib
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent.parent
@@ -21,6 +20,8 @@ def shipped_sources() -> Path:
 
 def fingerprint(root: Path) -> str:
     """A digest of all that a build depends on, the compiler included."""
+    import hashlib
+
     digest = hashlib.sha256()
     folders = (root / "grammar", root / "lexicon", PACKAGE / "compiler")
     for folder in folders:

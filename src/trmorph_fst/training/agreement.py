@@ -10,7 +10,7 @@ _SAME_CLASS = {"SCONJ": "CCONJ", "CONJ": "CCONJ"}
 _TELLING = ("Number[psor]", "Person[psor]")
 
 
-def _oflazer_points(token: Labelled, parse: Parse, by_root: bool) -> int | None:
+def _oflazer_points(token: Labelled, parse: Parse) -> int | None:
     root, tags = split_oflazer(token.parse)
     own_root, own_tags = split_oflazer(parse.oflazer)
     if (root, tags) == (own_root, own_tags):
@@ -18,27 +18,14 @@ def _oflazer_points(token: Labelled, parse: Parse, by_root: bool) -> int | None:
     if root == own_root:
         own, right = own_tags.split("+"), tags.split("+")
         return 50 - len(set(own) ^ set(right)) + 5 * (own[1:2] == right[1:2])
-    # The same derivation, as one entry of the lexicon.
-    ending = tags.rpartition("^DB")[2].split("+")
-    same_ending = own_tags.rpartition("^DB")[2].split("+")[-3:] == ending[-3:] or len(ending) == 3
-    if (
-        by_root
-        and "^DB" in tags
-        and (fold(parse.root) == root or fold(parse.lemma) == fold(token.form))
-        and same_ending
-        and parse.pos == ending[1]
-    ):
-        return 100
     return None
 
 
-def _universal_points(token: Labelled, parse: Parse, by_root: bool) -> int | None:
+def _universal_points(token: Labelled, parse: Parse) -> int | None:
     lemma = fold(token.lemma)
     if lemma in (fold(parse.lemma), fold(parse._entry_text())):
         points = 10
-    elif lemma == fold(parse.root):
-        points = 10 if by_root else 5
-    elif lemma == fold(parse.stem):
+    elif lemma in (fold(parse.root), fold(parse.stem)):
         points = 5
     else:
         return None
@@ -61,20 +48,39 @@ def _universal_points(token: Labelled, parse: Parse, by_root: bool) -> int | Non
     return points
 
 
-def agreeing(token: Labelled, parses: list[Parse], by_root: bool = False) -> list[Parse]:
-    """The parses that agree best; none, if none has the lemma.
-
-    With `by_root`, an entry such as yalnızlık agrees with a label that splits it up.
-    """
+def agreeing(token: Labelled, parses: list[Parse]) -> list[Parse]:
+    """The parses that agree best; none, if none has the lemma."""
     measure = _oflazer_points if token.parse else _universal_points
-    scored = [
-        (points, parse)
-        for parse in parses
-        if (points := measure(token, parse, by_root)) is not None
-    ]
+    scored = [(points, parse) for parse in parses if (points := measure(token, parse)) is not None]
     # Treebanks are at odds over the lemmas of pronouns (sen, san, sana), but not over the class.
     classes = {parse.upos for _, parse in scored}
     if token.upos == "PRON" and "PRON" not in classes and any(p.upos == "PRON" for p in parses):
         return [parse for parse in parses if parse.upos == "PRON"]
     best = max((points for points, _ in scored), default=0)
     return [parse for points, parse in scored if points == best]
+
+
+def _is_entry_for(entry: Parse, parse: Parse) -> bool:
+    """Whether `entry` lists as one word what `parse` derives: yalnızlık, for yalnız-lık."""
+    if len(entry.lemma) <= len(parse.lemma) or "Prop" in entry.tags:
+        return False
+    if entry.stem == parse.stem:
+        # Treebanks take voices apart, and so does the lemma.
+        same_voice = all(entry.tags.count(tag) == parse.tags.count(tag) for tag in ("Caus", "Pass"))
+        return (
+            same_voice
+            and entry.tags[1:][-3:] == parse.tags[len(parse.tags) - len(entry.tags[1:][-3:]) :]
+        )
+    # A plural that is listed as it stands: içişleri.
+    return entry.lemma == fold(entry.word) and entry.tags[1:2] == ("A3pl",)
+
+
+def agreeing_entries(token: Labelled, parses: list[Parse]) -> list[Parse]:
+    """As `agreeing`, but a derived word that the lexicon lists is right as that entry.
+
+    Most treebanks give the root as the lemma, and a word out of context should get the entry.
+    """
+    right = agreeing(token, parses)
+    entries = [entry for entry in parses if any(_is_entry_for(entry, parse) for parse in right)]
+    longest = max((len(entry.lemma) for entry in entries), default=0)
+    return [entry for entry in entries if len(entry.lemma) == longest] or right

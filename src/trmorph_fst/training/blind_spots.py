@@ -30,7 +30,7 @@ def without_blind_spots(sentences: Sentences, parses_of: Callable[[str], list[Pa
     chosen: dict[str, Counter[str]] = defaultdict(Counter)
     for treebank, token in counts:
         parses = parses_of(token.form)
-        right = agreeing(token, parses, by_root=True)
+        right = agreeing(token, parses)
         endings[token] = set(map(_ending, parses)) - {""}
         if 0 < len(right) < len(parses):
             for ending in endings[token]:

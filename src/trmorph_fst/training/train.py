@@ -21,7 +21,7 @@ from trmorph_fst.runtime.model import Model
 from trmorph_fst.text.labelled import Labelled, read_labelled
 from trmorph_fst.text.tokens import Tokenizer
 from trmorph_fst.training import perceptron, priors, ranking
-from trmorph_fst.training.agreement import agreeing
+from trmorph_fst.training.agreement import agreeing, agreeing_entries
 from trmorph_fst.training.blind_spots import without_blind_spots
 
 # Runs from different orders, averaged: each alone depends much on its order.
@@ -95,7 +95,7 @@ def _counted(data: Data, frequencies: dict[str, float], analyzer: Analyzer) -> l
             words[word] = priors.Counted(frequency, parses, [0.0] * len(parses))
     for token, weight in data.tokens.items():
         if counted := words.get(lower(token.form)):
-            right = agreeing(token, counted.parses, by_root=True)
+            right = agreeing_entries(token, counted.parses)
             for parse in right:
                 counted.votes[counted.parses.index(parse)] += weight / len(right)
     return list(words.values())
@@ -114,7 +114,7 @@ def _derivable(analyzer: Analyzer) -> Iterator[list[Parse]]:
 def _known_examples(data: Data, analyzer: Analyzer) -> Iterator[ranking.Example]:
     for token, weight in data.tokens.items():
         parses = _parses(analyzer, token.form)
-        right = agreeing(token, parses, by_root=True)
+        right = agreeing_entries(token, parses)
         yield ranking.Example(weight, parses, [parse in right for parse in parses])
 
 

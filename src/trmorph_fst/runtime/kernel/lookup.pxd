@@ -4,7 +4,7 @@ from trmorph_fst.runtime.kernel.parse cimport Parse, Symbols
 from trmorph_fst.runtime.kernel.score cimport Scorer
 from trmorph_fst.runtime.kernel.walk cimport Machine, Walker, Walkers
 
-cdef int MAX_TRAIL, MAX_SYMBOL_BYTES
+cdef int LINE_ROOM
 cdef unsigned int NAME_KEY
 cdef const int GUESSES_KEPT
 

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from trmorph_fst.errors import LimitError
 from trmorph_fst.formats.model import symbol_key
 from trmorph_fst.formats.table import MAX_TRAIL
 from trmorph_fst.runtime.kernel.decode import Choices
-from trmorph_fst.runtime.kernel.parse import MAX_SYMBOL_BYTES, Parse
+from trmorph_fst.runtime.kernel.parse import COMPILED, MAX_SYMBOL_BYTES, Parse
 
 if TYPE_CHECKING:
     from trmorph_fst.runtime.analyzer import Analyzer
 
 NAME_KEY = symbol_key("+[Prop]")
 GUESSES_KEPT = 6
+# The most that one parse can need, besides its word and its root.
+LINE_ROOM = MAX_TRAIL * MAX_SYMBOL_BYTES + 1024
 
 
 class Lookup:
@@ -114,7 +116,7 @@ class Lookup:
 
     def lines(self, words: list[str], refuse: Callable[[LimitError], object]) -> bytes:
         """What `trmorph analyze` prints for the words."""
-        owner = bytearray(1 << 16)
+        owner = bytearray(128 * len(words) + LINE_ROOM)
         out = owner
         size = 0
         for word in words:
@@ -125,7 +127,7 @@ class Lookup:
                 parses = []
             head = word.encode("utf-8", "replace")
             for index in range(max(len(parses), 1)):
-                room = size + 2 * len(head) + MAX_TRAIL * MAX_SYMBOL_BYTES + 1024
+                room = size + 2 * len(head) + LINE_ROOM
                 if room > len(owner):
                     owner += bytes(room)
                     out = owner
@@ -139,7 +141,8 @@ class Lookup:
                 size += 1
             out[size] = 10
             size += 1
-        return bytes(out[:size])
+        text: Any = out[:size]
+        return text if COMPILED else bytes(text)
 
     def _write(self, parse: Parse, out: bytearray, at: int) -> int:
         size = len(parse._trail)

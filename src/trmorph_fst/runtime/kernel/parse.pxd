@@ -21,7 +21,21 @@ cdef extern from *:
         }
         return PyUnicode_FromKindAndData(PyUnicode_2BYTE_KIND, text, size);
     }
+
+    static CYTHON_INLINE Py_ssize_t copy_symbols(const unsigned char *trail, Py_ssize_t start,
+            Py_ssize_t stop, const char *spelled, const char *offsets, char *out, Py_ssize_t size) {
+        Py_ssize_t at;
+        for (at = start; at < stop; at += 3) {
+            unsigned int span[2], done;
+            memcpy(span, offsets + 4 * (trail[at] | trail[at + 1] << 8), sizeof span);
+            for (done = 0; done < span[1] - span[0]; done += 16)
+                memcpy(out + size + done, spelled + span[0] + done, 16);
+            size += span[1] - span[0];
+        }
+        return size;
+    }
     """
+    Py_ssize_t copy_symbols(const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop, const char *spelled, const char *offsets, char *out, Py_ssize_t size)
     str join_symbols(const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop, const char *wide, const char *offsets)
 
 
@@ -34,14 +48,14 @@ cdef class Symbols:
     cdef const unsigned int[::1] keys
     cdef const unsigned short[::1] loose
     cdef const unsigned short[::1] folding
-    cdef const unsigned int[::1] offsets, codes
+    cdef const unsigned int[::1] codes
     cdef unsigned int name_key
     cdef set renamed
     cdef readonly object views
-    cdef bytes spelled, wide, wide_offsets
+    cdef bytes spelled, byte_offsets, wide, wide_offsets
     cdef list printed
 
-    @cython.locals(spelled='const unsigned char *', index=Py_ssize_t, source=Py_ssize_t, label=int)
+    @cython.locals(byte=cython.uchar)
     cdef Py_ssize_t write(self, const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop, char *out, Py_ssize_t at) noexcept
 
     @cython.locals(at=Py_ssize_t)

@@ -58,24 +58,25 @@ class Symbols:
         encoded = [name.encode() for name in self.printed]
         if max(map(len, encoded)) > MAX_SYMBOL_BYTES or max("".join(names)) > "\ud7ff":
             raise ValueError("a symbol cannot be printed")
-        self.spelled = b"".join(encoded)
-        self.offsets = array("I", accumulate(map(len, encoded), initial=0))
+        self.spelled = b"".join(encoded) + bytes(16)
+        self.byte_offsets = array("I", accumulate(map(len, encoded), initial=0)).tobytes()
         self.wide = "".join(self.printed).encode("utf-16-le") + bytes(32)
         self.wide_offsets = array("I", accumulate(map(len, self.printed), initial=0)).tobytes()
 
     def write(self, trail: bytes, start: int, stop: int, out: bytearray, at: int) -> int:
-        """Write a stretch of a trail into `out` as UTF-8, and return where it ends."""
-        spelled = self.spelled
-        for index in range(start, stop, 3):
-            label = trail[index] | trail[index + 1] << 8
-            for source in range(self.offsets[label], self.offsets[label + 1]):
-                out[at] = spelled[source]
-                at += 1
+        """Write a stretch of a trail into `out` as UTF-8, and return where it ends.
+
+        Compiled, this and `text` are the C functions in parse.pxd, which may use 16 bytes more.
+        """
+        if _IS_COMPILED:
+            return copy_symbols(trail, start, stop, self.spelled, self.byte_offsets, out, at)  # type: ignore[name-defined,no-any-return]  # noqa: F821
+        for byte in self.text(trail, start, stop).encode():
+            out[at] = byte
+            at += 1
         return at
 
     def text(self, trail: bytes | bytearray, start: int, stop: int) -> str:
         if _IS_COMPILED:
-            # In parse.pxd: the next line in C.
             return join_symbols(trail, start, stop, self.wide, self.wide_offsets)  # type: ignore[name-defined,no-any-return]  # noqa: F821
         return "".join(
             [self.printed[trail[at] | trail[at + 1] << 8] for at in range(start, stop, 3)]

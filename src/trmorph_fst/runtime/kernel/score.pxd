@@ -5,7 +5,7 @@ from trmorph_fst.runtime.kernel.parse cimport Parse, Symbols
 ctypedef unsigned long long uint64
 
 cdef int DERIVATION, LETTER, ROOT_TAG
-cdef int BACKOFF, COST_STEP, PROBES, UNSEEN_ROOT, UNSEEN_SUFFIX
+cdef int BACKOFF, COST_STEP, NAME_WITHOUT_CAPITAL, PROBES, UNSEEN_ROOT, UNSEEN_SUFFIX
 cdef const int GUESS_TEMPLATES
 cdef const uint64 MASK, GOLDEN
 

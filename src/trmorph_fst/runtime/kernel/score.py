@@ -10,7 +10,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from trmorph_fst.formats.model import BACKOFF, COST_STEP, PROBES, UNSEEN_ROOT, UNSEEN_SUFFIX
+from trmorph_fst.formats.model import (
+    BACKOFF,
+    COST_STEP,
+    NAME_WITHOUT_CAPITAL,
+    PROBES,
+    UNSEEN_ROOT,
+    UNSEEN_SUFFIX,
+)
 from trmorph_fst.formats.table import DERIVATION, LETTER, ROOT_TAG
 from trmorph_fst.runtime.kernel.parse import Parse, Symbols
 
@@ -86,6 +93,8 @@ class Scorer:
                 group = 0
             elif key == symbols.name_key:
                 root_class = word_class = mix(root_class, key)
+                if self.capitals(parse._word) == 1:
+                    score -= NAME_WITHOUT_CAPITAL
             if after_root == 0 and index and trail[index + 2] > trail[index - 1]:
                 after_root = key
             if kind != ROOT_TAG:
