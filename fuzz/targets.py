@@ -1,21 +1,25 @@
 """What fuzz/run drives. Any input may raise TrmorphError; nothing may raise anything else."""
 
 import io
+import random
 import shutil
 import struct
 import sys
 import tempfile
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from pathlib import Path
+from unittest.mock import patch
 
 import atheris
 
 with atheris.instrument_imports(include=["trmorph_fst"]):
     import trmorph_fst as trmorph
+    from trmorph_fst.compiler.grammar import Grammar
     from trmorph_fst.formats.container import MODEL, TABLE, Container, Format, write_container
     from trmorph_fst.formats.textfile import TextFile
     from trmorph_fst.runtime.model import SHIPPED_MODEL
-    from trmorph_fst.text.labelled import read_conllu
+    from trmorph_fst.runtime.user_lexicon import read_user_lexicon
+    from trmorph_fst.text.labelled import read_labelled
 
 WORK = Path(tempfile.mkdtemp(dir="."))
 # Random bytes seldom make a word, so half of the byte values stand for these.
@@ -90,17 +94,27 @@ PIECES = [
     "SG",
 ]
 
+CONLLU = (
+    "# text = evdeki su\n1-2\tevdeki\t_\t_\t_\t_\t_\t_\t_\t_\n"
+    "1\tevde\tev\tNOUN\t_\tCase=Loc\t_\t_\t_\t_\n2\tki\tki\tADP\t_\tDerivation=Rel\t_\t_\t_\t_\n"
+    "2.1\tvar\t_\t_\t_\t_\t_\t_\t_\t_\n3\tsu\tsu\tNOUN\t_\t_\t_\t_\t_\t_\n\n"
+)
+
 
 def text_of(data: bytes) -> str:
     return "".join(chr(b) if b < 128 else PIECES[b % len(PIECES)] for b in data)
 
 
-def exercise(morphology: trmorph.Morphology, text: str) -> None:
+def exercise_words(morphology: trmorph.Morphology, text: str) -> None:
     for word in text.split()[:8]:
         for parse in morphology.analyze(word, guess=True, tolerant=True)[:20]:
             morphology.generate(parse), parse.stem, parse.root, parse.feats, parse.segments
         morphology.suggest(word), morphology.negate(word), morphology.lemma(word, lexicon=False)
     morphology._lookup.lines(text.split(), str)
+
+
+def exercise(morphology: trmorph.Morphology, text: str) -> None:
+    exercise_words(morphology, text)
     morphology.negate_text(text), morphology.search_terms(text)
 
 
@@ -116,18 +130,29 @@ def parses(data: bytes) -> None:
 
 
 def text(data: bytes) -> None:
-    for sentence in read_conllu(TextFile(io.BytesIO(data)).lines(), "input"):
-        list(sentence.tokens())
+    list(TextFile(io.BytesIO(data)).lines())
+
+
+def labelled(data: bytes) -> None:
+    """Random bytes never make a row of ten columns, so they change a good file."""
+    at = data[0] % len(CONLLU) if data else 0
+    content = CONLLU[:at] + text_of(data[2:12]) + CONLLU[at + sum(data[1:2]) % 8 :]
+    for name in ("input.conllu", "input.parses"):
+        (WORK / name).write_text(content, "utf-8")
+        with suppress(trmorph.TrmorphError):
+            list(read_labelled(WORK / name))
 
 
 def lexicon(data: bytes) -> None:
     (WORK / "words.tsv").write_text(text_of(data[:40]), "utf-8")
-    exercise(trmorph.Morphology(WORK / "words.tsv"), text_of(data[:40]).partition("\t")[0] + "ler")
+    # Opening a Morphology is slow, so only a file that has entries gets one.
+    if entries := read_user_lexicon(
+        WORK / "words.tsv", trmorph.morphology.default()._analyzer.table
+    ):
+        exercise_words(trmorph.Morphology(WORK / "words.tsv", "build"), entries[0].text + "ler")
 
 
 def grammar(data: bytes) -> None:
-    from trmorph_fst.compiler.grammar import Grammar
-
     shutil.copytree("grammar", WORK / "grammar", dirs_exist_ok=True)
     if len(data) > 2:
         files = sorted(path for path in (WORK / "grammar").rglob("*") if path.is_file())
@@ -135,7 +160,10 @@ def grammar(data: bytes) -> None:
         old = file.read_text("utf-8")
         at = len(old) * data[1] // 255
         file.write_text(old[:at] + text_of(data[3:20]) + old[at + data[2] % 8 :], "utf-8")
-        Grammar(WORK / "grammar")
+        # Compiling the sound rules takes most of the time, and only the TOML files bear on it.
+        skipping = patch("trmorph_fst.compiler.grammar.read_sound_rules")
+        with nullcontext() if file.suffix == ".toml" else skipping:
+            Grammar(WORK / "grammar")
 
 
 def _damaged(source: Path, layout: Format, data: bytes, only: str = "") -> Path:
@@ -195,7 +223,12 @@ def main() -> None:
         with suppress(trmorph.TrmorphError):
             target(data)
 
-    atheris.Setup(sys.argv, run)
+    # libFuzzer starts from an empty input, and a slow target would never grow past a few bytes.
+    seeds, chance = WORK / "seeds", random.Random(0)
+    seeds.mkdir()
+    for size in (4, 8, 12, 16, 24, 40, 80, 200):
+        (seeds / str(size)).write_bytes(chance.randbytes(size))
+    atheris.Setup([*sys.argv, str(seeds)], run)
     atheris.Fuzz()
 
 

@@ -46,16 +46,22 @@ def _parser(chosen: str | None) -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # Python has None for a stream that was closed before it started.
+    sys.stdout = sys.stdout or open(os.devnull, "w")  # noqa: SIM115
+    sys.stderr = sys.stderr or open(os.devnull, "w")  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
     words = list(sys.argv[1:] if arguments is None else arguments)
-    args = _parser(words[0] if words else None).parse_args(words)
     try:
+        args = _parser(words[0] if words else None).parse_args(words)
         status: int | None = args.run(args)
         sys.stdout.flush()
     except KeyboardInterrupt:
         return 130
+    except MemoryError:
+        print("trmorph: out of memory", file=sys.stderr)
+        return 1
     except (TrmorphError, OSError) as error:
         if isinstance(error, OSError):
             # Python would try to flush again at exit, and complain.

@@ -20,6 +20,10 @@ def positive(text: str) -> int:
     return int(text)
 
 
+def count(text: str) -> int:
+    return 0 if text == "0" else positive(text)
+
+
 def add_encoding(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--encoding", help="the input's encoding (default: UTF-8, UTF-16 or Windows-1254, as found)"
@@ -78,7 +82,7 @@ def with_progress(blocks: Iterable[str], args: argparse.Namespace) -> Iterator[s
 @contextmanager
 def open_output(args: argparse.Namespace) -> Iterator[Callable[[str | bytes | memoryview], None]]:
     """Give a function that writes UTF-8."""
-    to_file = args.output not in (None, "-")
+    to_file = args.output not in (None, "-", "/dev/stdout")
     with replacing(args.output) if to_file else nullcontext(sys.stdout.buffer) as stream:
 
         def write(data: str | bytes | memoryview) -> None:
@@ -90,11 +94,11 @@ def open_output(args: argparse.Namespace) -> Iterator[Callable[[str | bytes | me
 
 
 @contextmanager
-def steps(count: int) -> Iterator[Callable[[str], None]]:
+def steps(total: int) -> Iterator[Callable[[str], None]]:
     """Give a function that moves a progress bar on to the step named."""
     from tqdm import tqdm
 
-    with tqdm(total=count, disable=None, leave=False, unit="step") as bar:
+    with tqdm(total=total, disable=None, leave=False, unit="step") as bar:
 
         def report(step: str) -> None:
             bar.set_description(step)

@@ -12,7 +12,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a .conllu or .parses file")
     parser.add_argument(
         "--top",
-        type=int,
+        type=common.count,
         default=10,
         metavar="N",
         help="errors to list for each measure (default: 10)",

@@ -38,6 +38,10 @@ def _answers(morphology: Morphology, args: argparse.Namespace) -> Iterator[tuple
         except (InputError, LimitError) as error:
             if args.text:
                 raise
+            if isinstance(error, LimitError):
+                common.warn(f"{file.name}:{number}: {error}")
+                yield lemma, [(cells[-1] if cells else "", [])]
+                continue
             raise InputError.at(file.name, number, str(error)) from None
 
 

@@ -96,8 +96,6 @@ def _findings(
     if path == _STANDARD_INPUT:
         write(data)
     elif any(is_fixed for _, is_fixed in findings):
-        if not os.access(path, os.W_OK):
-            raise InputError(f"{path}: the file is read-only")
         with replacing(path) as stream:
             stream.write(data)
     return findings

@@ -1,8 +1,9 @@
 """trmorph tag"""
 
 import argparse
+import re
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, pairwise
 
 from trmorph_fst.cli import common
 from trmorph_fst.morphology import Morphology
@@ -11,6 +12,8 @@ from trmorph_fst.text.labelled import ConlluSentence, looks_like_conllu, read_co
 from trmorph_fst.text.tagger import Sentence
 
 _Tagged = Iterator[tuple[Sentence, ConlluSentence | None]]
+_CONTENT = re.compile(r"^[^#\s]", re.MULTILINE)
+_HEAD_CHARACTERS = 1 << 16
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,6 +39,26 @@ def _tag_conllu(morphology: Morphology, blocks: Iterator[str], name: str) -> _Ta
         yield morphology.tag_tokens(rows[0][1] for rows in given.tokens()), given
 
 
+def _with_rows(tagged: _Tagged) -> Iterator[tuple[Sentence, ConlluSentence]]:
+    """SpaceAfter on a sentence's last token depends on where the next sentence starts."""
+    pairs = pairwise(chain(tagged, [None]))
+    for number, (this, following) in enumerate(pairs, 1):
+        assert this is not None
+        sentence, given = this
+        next_start = following[0][0].start if following else None
+        yield sentence, given or conllu.blank(sentence, number, next_start)
+
+
+def _head(blocks: Iterator[str]) -> str:
+    """Enough blocks to tell the format by: a pipe may bring the first comments alone."""
+    head = ""
+    for block in blocks:
+        head += block
+        if _CONTENT.search(block) or len(head) > _HEAD_CHARACTERS:
+            break
+    return head
+
+
 def _json(sentence: Sentence) -> str:
     tokens = [
         {"text": t.text, "start": t.start, "end": t.end, **common.parse_fields(t.parse)}
@@ -52,7 +75,7 @@ def run(args: argparse.Namespace) -> None:
     morphology = common.open_morphology(args)
     file = common.open_input(args)
     blocks = common.with_progress(file.blocks(), args)
-    first = next(blocks, "")
+    first = _head(blocks)
     is_conllu = file.name.lower().endswith(".conllu") or looks_like_conllu(first.split("\n"))
     blocks = chain([first], blocks)
     tagged = (
@@ -60,8 +83,9 @@ def run(args: argparse.Namespace) -> None:
     )
     style = args.format or ("conllu" if is_conllu else "text")
     with common.open_output(args) as write:
-        for number, (sentence, given) in enumerate(tagged, 1):
-            if style == "conllu":
-                write(conllu.labelled(given or conllu.blank(sentence, number), sentence))
-            else:
+        if style == "conllu":
+            for sentence, rows in _with_rows(tagged):
+                write(conllu.labelled(rows, sentence))
+        else:
+            for sentence, _ in tagged:
                 write(_json(sentence) if style == "json" else _table(sentence))

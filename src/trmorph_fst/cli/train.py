@@ -5,6 +5,7 @@ from pathlib import Path
 
 from trmorph_fst.cli import common
 from trmorph_fst.errors import MissingExtraError
+from trmorph_fst.formats.output import check_writable
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.runtime.table import Table
@@ -33,7 +34,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="TREEBANK",
-        help="follow this one where treebanks disagree (boun, for boun-dev.conllu); may be repeated",
+        help="follow this one where treebanks disagree (boun, for boun-dev.conllu); repeatable",
     )
     common.add_encoding(parser)
     common.add_morphology(parser)
@@ -48,6 +49,7 @@ def _listed_frequencies() -> dict[str, float]:
 
 
 def run(args: argparse.Namespace) -> None:
+    check_writable(args.output)
     listed = _listed_frequencies() if args.wordfreq else {}
     table = Table(args.grammar)
     user = UserLexicon(read_user_lexicon(args.lexicon, table), table) if args.lexicon else None

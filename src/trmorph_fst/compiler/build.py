@@ -15,7 +15,7 @@ from trmorph_fst.compiler.polarity import polarity_rewrite, turner
 from trmorph_fst.compiler.sounds import apply_rules, erase_silent
 from trmorph_fst.formats.container import TABLE, json_section, write_container
 from trmorph_fst.formats.entries import Entry
-from trmorph_fst.formats.polarity import PolarityRules
+from trmorph_fst.formats.output import check_writable
 from trmorph_fst.formats.sources import fingerprint
 from trmorph_fst.formats.table import ARCHIVE_FILE, SPEECH, TABLE_FILE
 
@@ -76,9 +76,12 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
     report("reading")
     grammar = Grammar(sources / "grammar")
     alphabet = grammar.alphabet
-    tables = grammar.tables
-    polarity = PolarityRules(tables["polarity.tsv"], tables["words.tsv"], alphabet.symbols)
+    polarity = grammar.polarity
     entries = grammar.read_lexicon(sources / "lexicon")
+
+    output.mkdir(parents=True, exist_ok=True)
+    for name in (ARCHIVE_FILE, TABLE_FILE):
+        check_writable(output / name)
 
     report("lexicon")
     network = lexical.lexicon_network(grammar, entries)
@@ -116,7 +119,6 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
     }
     for rule in grammar.sound_rules:
         archived[rule.name] = fsts.minimal(reduce(pynini.compose, rule.steps))
-    output.mkdir(parents=True, exist_ok=True)
     write_archive(output / ARCHIVE_FILE, archived, alphabet.symbols)
 
     report("table")

@@ -8,8 +8,11 @@ from trmorph_fst.compiler.sounds import read_sound_rules
 from trmorph_fst.compiler.suffixes import SuffixTables
 from trmorph_fst.errors import InputError, LimitError
 from trmorph_fst.formats.entries import Entry, EntryRules, Mark
+from trmorph_fst.formats.features import Planner
 from trmorph_fst.formats.letters import upper
-from trmorph_fst.formats.rows import Row, read_rows
+from trmorph_fst.formats.polarity import PolarityRules
+from trmorph_fst.formats.rows import Row, read_entry_rows, read_rows
+from trmorph_fst.formats.slips import SlipRules
 from trmorph_fst.formats.table import RUNTIME_TABLES
 
 MAX_LEXICON_ENTRIES = 500_000
@@ -37,6 +40,9 @@ class Grammar:
         self._check_runtime_tables()
         self.guesses = [self._guess(row) for row in read_rows(folder / "guesses.tsv")]
         self.sound_rules = read_sound_rules(folder / "sounds.toml", self.alphabet)
+        self.polarity = PolarityRules(
+            self.tables["polarity.tsv"], self.tables["words.tsv"], self.alphabet.symbols
+        )
 
     def _check_runtime_tables(self) -> None:
         """Refuse now what would otherwise fail only when some word first needs it."""
@@ -48,8 +54,10 @@ class Grammar:
             row.pattern(row.columns("pattern, gives, lemmas", 2)[0])
         for row in self.tables["glossary.tsv"]:
             row.columns("tag, kind, meaning, example")
-        for row in self.tables["words.tsv"]:
+        for row in self.tables["words.tsv"] + self.tables["predicates.tsv"]:
             row.columns("set, words")
+        Planner(self.tables.__getitem__).check(set(self.alphabet.symbols))
+        SlipRules(self.tables["slips.tsv"], self.alphabet.letters)
 
     def _guess(self, row: Row) -> Guess:
         word_class, last, marks = row.columns("class, last letter, marks", 2)
@@ -65,7 +73,7 @@ class Grammar:
         entries: dict[Entry, Row] = {}
         letters = {*self.alphabet.letters, *map(upper, self.alphabet.letters)}
         for path in sorted(folder.glob("*.tsv")):
-            for row in read_rows(path):
+            for row in read_entry_rows(path):
                 entry = self.entry_rules.read(row)
                 if strange := sorted(set(entry.text + entry.stem) - letters):
                     raise row.error(f"the letter {strange[0]} is not in the alphabet")

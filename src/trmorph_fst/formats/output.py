@@ -1,5 +1,6 @@
 """Writing a file so that a failure leaves the old one whole."""
 
+import errno
 import os
 import shutil
 from collections.abc import Iterator
@@ -11,6 +12,29 @@ from trmorph_fst.errors import InputError
 from trmorph_fst.formats.textfile import FilePath
 
 
+def _beside(target: Path) -> tuple[Path, Path]:
+    """A temporary name, and the real file that it is to replace."""
+    target = Path(os.path.realpath(target))
+    # A rename would go through, since it asks only the folder.
+    if target.exists() and not os.access(target, os.W_OK):
+        raise OSError(errno.EACCES, "the file is read-only")
+    return target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.tmp"), target
+
+
+def check_writable(path: FilePath) -> None:
+    """Refuse, before long work, a path that `replacing` would refuse after it."""
+    target = Path(path)
+    try:
+        if target.is_dir():
+            raise OSError(errno.EISDIR, os.strerror(errno.EISDIR))
+        if target.is_file() or not target.exists():
+            temporary, _ = _beside(target)
+            temporary.touch()
+            temporary.unlink()
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror or error}") from None
+
+
 @contextmanager
 def replacing_path(path: FilePath) -> Iterator[Path]:
     """Give a temporary name that takes the place of `path` if the block ends well."""
@@ -20,8 +44,7 @@ def replacing_path(path: FilePath) -> Iterator[Path]:
             # A device or a pipe cannot be renamed over, and a folder will say what it is.
             yield target
             return
-        target = target.resolve()
-        temporary = target.with_name(f".{target.name}.{os.urandom(4).hex()}.tmp")
+        temporary, target = _beside(target)
         try:
             yield temporary
             if target.exists():

@@ -1,12 +1,18 @@
 """The tab-separated tables of the grammar and the lexicon."""
 
+import csv
 import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from trmorph_fst.errors import InputError
-from trmorph_fst.formats.letters import VOWELS
+from trmorph_fst.formats.letters import VOWELS, lower
 from trmorph_fst.formats.textfile import FilePath, TextFile
+
+# No entry holds any of these, so the first in a line is the one between its columns.
+_SEPARATOR = re.compile("[\t,;]")
+_ENTRY_HEADINGS = {"entry", "word", "lemma", "kelime", "sözcük"}
+_CLASS_HEADINGS = {"class", "pos", "tür", "sınıf"}
 
 
 class Row(NamedTuple):
@@ -43,6 +49,38 @@ def read_rows(path: FilePath, encoding: str | None = None) -> Iterator[Row]:
         line = line.strip()
         if line and not line.startswith("#"):
             yield Row(file.name, number, [cell.strip() for cell in line.split("\t")])
+
+
+def read_entry_rows(path: FilePath) -> Iterator[Row]:
+    """The rows of a lexicon, which a spreadsheet may have saved: as CSV, or under a header."""
+    is_first = True
+    for row in read_rows(path):
+        cells = _unquoted(row) if '"' in "".join(row.cells) or not row.cells[1:] else row.cells
+        if not cells or cells[0].startswith("#") or (is_first and _is_header(cells)):
+            continue
+        is_first = False
+        yield Row(row.source, row.line, cells)
+
+
+def _unquoted(row: Row) -> list[str]:
+    line = "\t".join(row.cells)
+    found = _SEPARATOR.search(line)
+    separator = found[0] if found else "\t"
+    try:
+        cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        raise row.error("this line is too long for an entry") from None
+    cells = [cell.strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def _is_header(cells: list[str]) -> bool:
+    """Column names, or the line by which Excel names its separator."""
+    if len(cells) == 1:
+        return cells[0] == "sep="
+    return cells[0].lower() in _ENTRY_HEADINGS and lower(cells[1]) in _CLASS_HEADINGS
 
 
 def nearest(name: str, known: Iterable[str]) -> str:

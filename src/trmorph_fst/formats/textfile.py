@@ -38,9 +38,9 @@ def marked_encoding(start: bytes) -> str | None:
     # UTF-16 without a mark: the high byte of Turkish letters is 0 or 1, of punctuation 0x20.
     for high, low, encoding in ((1, 0, "utf-16-le"), (0, 1, "utf-16-be")):
         highs = start[high::2]
-        if 0 in highs and len(highs.translate(None, b"\0\1\x20")) * 10 <= len(highs):
-            if start[low::2].count(0) * 10 <= len(highs):
-                return encoding
+        odd = max(len(highs.translate(None, b"\0\1\x20")), start[low::2].count(0))
+        if 0 in highs and odd * 10 <= len(highs):
+            return encoding
     return None
 
 
@@ -57,6 +57,8 @@ class TextFile:
     """A file, or standard input, in UTF-8, UTF-16, UTF-32 or Windows-1254, read as a stream."""
 
     def __init__(self, source: FilePath | BinaryIO | None, encoding: str | None = None) -> None:
+        if source in (None, "-") and sys.stdin is None:
+            raise InputError("standard input is closed")
         self._source = sys.stdin.buffer if source in (None, "-") else source
         named = isinstance(self._source, str | PathLike)
         self.name = str(source) if named else str(getattr(self._source, "name", "<input>"))
@@ -110,7 +112,7 @@ class TextFile:
                 text = decoder.decode(data, final) if decoder else data.decode("ascii")
             except UnicodeError as error:
                 good = data[: getattr(error, "start", 0)]
-                problem = f"this is not {self.encoding} text; name its encoding with --encoding"
+                problem = f"this is not {self.encoding} text; save it as UTF-8, or use --encoding"
                 if b"\0" in data and not str(self.encoding).startswith(("utf-16", "utf-32")):
                     problem = "this is a binary file, not text"
                 raise InputError.at(self.name, line + good.count(b"\n"), problem) from None
@@ -140,7 +142,7 @@ class TextFile:
 def _checked_encoding(name: str) -> str:
     try:
         "a".encode(name)
-    except LookupError:
+    except (LookupError, ValueError):
         raise InputError(f"unknown encoding: {name}") from None
     canonical = codecs.lookup(name).name
     return "utf-8" if canonical == "utf-8-sig" else canonical

@@ -3,7 +3,7 @@
 from trmorph_fst.errors import LimitError
 from trmorph_fst.formats.entries import Entry
 from trmorph_fst.formats.letters import fold
-from trmorph_fst.formats.rows import read_rows
+from trmorph_fst.formats.rows import read_entry_rows
 from trmorph_fst.formats.textfile import FilePath
 from trmorph_fst.runtime.table import Table
 
@@ -12,7 +12,7 @@ MAX_USER_ENTRIES = 200_000
 
 def read_user_lexicon(path: FilePath, table: Table) -> list[Entry]:
     entries = []
-    for row in read_rows(path):
+    for row in read_entry_rows(path):
         if len(entries) == MAX_USER_ENTRIES:
             raise LimitError(
                 f"{path}:{row.line}: a lexicon has at most {MAX_USER_ENTRIES:,} entries"

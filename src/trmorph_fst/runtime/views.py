@@ -59,6 +59,9 @@ class Views:
 
     def _make_chain(self, notation: str) -> Chain:
         morphemes = tuple(re.findall(r"[^\]]*\]", notation))
+        if not morphemes:
+            # The compiler gives every path a root's tag.
+            raise self.table.file.damaged()
         tags: list[str] = []
         groups, pos, stem_length = "", "", 0
         for index, morpheme in enumerate(morphemes, 1):

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from trmorph_fst.errors import InputError
 from trmorph_fst.formats import letters
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.parse import Parse
@@ -12,12 +13,17 @@ COPULA = "-[Verb]"
 BARE_PRESENT = ("+[Pres]", "+[A3sg]")
 # It ends in the vowel that the question particle would have.
 _PAST = ("+YDH[Past]", "+[A3sg]")
+_NEEDED = {"negator": 1, "existentials": 2, "pro-predicate": 1, "question-particles": 1, "both": 1}
 
 
 def predicate_sets(table: Table) -> dict[str, list[str]]:
     """The sets of grammar/predicates.tsv."""
     rows = (row.columns("set, words") for row in table.rows("predicates.tsv"))
-    return {name: words.split() for name, words in rows}
+    sets = {name: words.split() for name, words in rows}
+    for name, least in _NEEDED.items():
+        if len(set(sets.get(name, ()))) < least:
+            raise InputError(f"predicates.tsv: the set {name} needs {least} or more words")
+    return sets
 
 
 class Copula:

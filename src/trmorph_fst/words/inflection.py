@@ -1,22 +1,24 @@
 """`inflect`: the forms of a lemma for some tags, and its whole table of forms."""
 
 from collections.abc import Iterator, Mapping
-from itertools import chain, product
+from itertools import chain
 
 from trmorph_fst.errors import InputError, LimitError
 from trmorph_fst.formats import letters
 from trmorph_fst.formats.entries import MAX_ENTRY_LENGTH
+from trmorph_fst.formats.features import VERB, Features, Plan, Planner
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.words.copula import BARE_PRESENT, COPULA, Copula
-from trmorph_fst.words.features import VERB, Features, Plan, Planner
 from trmorph_fst.words.lemmas import Lemmas, Stem
 from trmorph_fst.words.respelling import with_spelling_of
+
+MAX_PHRASE_LENGTH = 1000
 
 
 class Inflector:
     def __init__(self, analyzer: Analyzer) -> None:
         self._table = analyzer.table
-        self._planner = Planner(self._table)
+        self._planner = Planner(self._table.rows)
         self._lemmas = Lemmas(analyzer)
         self._copula = Copula(analyzer)
 
@@ -30,14 +32,9 @@ class Inflector:
         """The tags of grammar/paradigms.tsv with their forms, for the lemma's likeliest stem."""
         before, last = _split(lemma)
         stems = self._stems(last, {}, bool(before))
-        for row in self._table.rows("paradigms.tsv"):
-            kind, groups = row.columns("stem, groups of tags")
-            if kind != stems[0].kind:
-                continue
-            for chosen in product(*(group.split("|") for group in groups.split())):
-                tags = ";".join(tag for tag in chosen if tag != ".")
-                if forms := self._first_forms(last, stems[:1], self._planner.features(tags)):
-                    yield tags, [before + form for form in forms]
+        for tags, features in self._planner.paradigm(stems[0].kind):
+            if forms := self._first_forms(last, stems[:1], features):
+                yield tags, [before + form for form in forms]
 
     def _stems(self, lemma: str, asked: dict[str, str], is_phrase: bool) -> list[Stem]:
         word_class = asked.get("Class")
@@ -94,4 +91,7 @@ def _split(lemma: str) -> tuple[str, str]:
         raise InputError("the lemma is empty")
     if len(words[-1]) > MAX_ENTRY_LENGTH:
         raise LimitError(f"a lemma has at most {MAX_ENTRY_LENGTH} letters")
+    # Every form repeats the words before the last.
+    if len(lemma) > MAX_PHRASE_LENGTH:
+        raise LimitError(f"a lemma of several words has at most {MAX_PHRASE_LENGTH:,} characters")
     return "".join(f"{word} " for word in words[:-1]), words[-1]

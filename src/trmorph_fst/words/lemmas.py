@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from trmorph_fst.formats import letters
 from trmorph_fst.formats.entries import Entry
+from trmorph_fst.formats.features import NOMINAL, VERB
 from trmorph_fst.formats.notation import has_letters, without_letters
 from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.words.features import NOMINAL, VERB
 
 _SINGULAR, _UNOWNED, _OWNED, _NOMINATIVE = "+[A3sg]", "+[Pnon]", "+[P3sg]", "+[Nom]"
 _BARE_NOUN = (_SINGULAR, _UNOWNED, _NOMINATIVE)

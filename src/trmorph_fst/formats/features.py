@@ -1,14 +1,17 @@
-"""From UniMorph tags or UD features to rows of suffixes (grammar/features.tsv, inflection.tsv)."""
+"""From UniMorph tags or UD features to rows of suffixes.
+
+The compiler and the runtime both read grammar/features.tsv, inflection.tsv and paradigms.tsv here.
+"""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from trmorph_fst.errors import InputError
 from trmorph_fst.formats.notation import split_morphemes, split_parse
 from trmorph_fst.formats.rows import Row, nearest
-from trmorph_fst.runtime.table import Table
 
 VERB, NOMINAL = "Verb", "Nominal"
 _END, _UNMARKED, _STEM = "End", "Unmarked", "Stem"
@@ -66,9 +69,11 @@ def _step(row: Row) -> _Step:
 
 
 class Planner:
-    def __init__(self, table: Table) -> None:
+    def __init__(self, rows: Callable[[str], list[Row]]) -> None:
+        """`rows` gives the rows of the grammar's table of that name."""
+        self._paradigms = rows("paradigms.tsv")
         self._steps: dict[str, list[_Step]] = {VERB: [], NOMINAL: []}
-        for row in table.rows("inflection.tsv"):
+        for row in rows("inflection.tsv"):
             self._steps.setdefault(row.cells[0], []).append(_step(row))
         steps = [step for own in self._steps.values() for step in own]
         for step in steps:
@@ -78,7 +83,7 @@ class Planner:
         self._unmarked = _tested(self._steps.get(_UNMARKED, []))
         self._tags = {"=".join(pair): [pair] for pair in _tested(steps) if pair[0] != _STEM}
         meanings = {}
-        for row in table.rows("features.tsv"):
+        for row in rows("features.tsv"):
             tag, features = row.columns("tag, features")
             for feature in features.split():
                 if feature not in self._tags:
@@ -107,6 +112,31 @@ class Planner:
                 if earlier != value:
                     raise InputError(f"the tags {by} and {tag} exclude each other")
         return frozenset((name, value) for name, (value, _) in asked.items())
+
+    def paradigm(self, stem: str) -> Iterator[tuple[str, Features]]:
+        """The cells of the table of forms for a stem of one kind: their tags and features."""
+        for row in self._paradigms:
+            kind, groups = row.columns("stem, groups of tags")
+            if kind not in (VERB, NOMINAL):
+                raise row.error(f"the stem is {VERB} or {NOMINAL}, not {kind}")
+            if kind != stem:
+                continue
+            for chosen in product(*(group.split("|") for group in groups.split())):
+                tags = ";".join(tag for tag in chosen if tag != ".")
+                try:
+                    yield tags, self.features(tags)
+                except InputError as error:
+                    raise row.error(str(error)) from None
+
+    def check(self, symbols: Collection[str]) -> None:
+        """Find the faults that would else wait for some word. `symbols` has every suffix."""
+        for step in (step for own in self._steps.values() for step in own):
+            for suffix in (suffix for word in step.words for suffix in word.morphemes):
+                if suffix not in symbols:
+                    raise step.row.error(f"no suffix table has {suffix}{nearest(suffix, symbols)}")
+        for stem in (VERB, NOMINAL):
+            for _, features in self.paradigm(stem):
+                self.plans(stem, features)
 
     def _find_plans(self, stem: str, features: Features) -> list[Plan]:
         """The ways to say the features on a stem of one kind, best first."""
