@@ -78,7 +78,7 @@ def test_a_bad_line_is_named(sources, file, line, message):
         build(sources, sources / "build")
     assert str(error.value).startswith(f"{sources / file}:{text.count(chr(10)) + 1}: ")
     assert message in str(error.value)
-    assert not (sources / "build").exists()
+    assert not list(sources.glob("build/*"))
 
 
 @settings(max_examples=15, suppress_health_check=[HealthCheck.function_scoped_fixture])

@@ -35,8 +35,10 @@ def test_an_example_needs_the_rule(rule):
     assert any(written(lexical, others) != {word} for lexical, word in rule.examples.items())
 
 
-def test_the_archive_holds_the_same_rules(archive):
-    lattice = pynini.accep(pynini.escape("kitap{soft}+lHk+YH"))
-    for name in [*(rule.name for rule in GRAMMAR.sound_rules), "erase-silent"]:
-        lattice = lattice.project("output") @ archive[name]
-    assert set(lattice.paths().ostrings()) == {"kitaplığı"}
+@pytest.mark.parametrize("rule", RULES)
+def test_the_archive_holds_the_same_rules(archive, rule):
+    for lexical, word in rule.examples.items():
+        lattice = pynini.accep(lexical)
+        for name in [*(one.name for one in GRAMMAR.sound_rules), "erase-silent"]:
+            lattice = (lattice @ archive[name]).project("output").optimize()
+        assert set(lattice.paths().ostrings()) == {word}

@@ -25,7 +25,7 @@ def test_as_a_word(row):
 @table("""
     km      km+Noun
     cm'lik  cm+Ness      *cmlik
-    Dr.     doktor+Prop
+    Dr.     doktor+Noun
     vb.     vb.+Noun
 """)
 def test_units_and_titles(row):

@@ -1,10 +1,6 @@
 """What docs/grammar.md tells a linguist to do works as it is written."""
 
 import re
-import shlex
-import shutil
-import subprocess
-import sys
 
 import pytest
 from helpers import ROOT
@@ -14,19 +10,9 @@ from trmorph_fst import Morphology, analyze
 MANUAL = (ROOT / "docs" / "grammar.md").read_text("utf-8")
 
 
-@pytest.mark.skipif(not shutil.which("sh"), reason="the example is a shell session")
-def test_a_word_a_suffix_and_an_exception(tmp_path):
-    pytest.importorskip("pynini")
+def test_the_worked_example_changes_something():
+    """tests/test_docs.py runs the example itself."""
     assert not any(map(analyze, ("kombuçayı", "kristalsi", "tiktoka")))
-    lines = re.search(r"```console\n(.*?)```", MANUAL, re.DOTALL)[1].splitlines()
-    script = [f'trmorph() {{ {shlex.quote(sys.executable)} -m trmorph_fst "$@"; }}']
-    script += [line[2:] for line in lines if line.startswith("$ ")]
-    result = subprocess.run(
-        ["sh", "-ec", "\n".join(script)], cwd=tmp_path, capture_output=True, timeout=600
-    )
-    assert result.returncode == 0, result.stderr.decode()
-    expected = [line for line in lines if not line.startswith("$ ")]
-    assert result.stdout.decode().strip().splitlines() == expected
 
 
 def test_the_user_lexicon(tmp_path):

@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 import trmorph_fst as trmorph
 from trmorph_fst import Morphology, analyze, generate
 
-PIECES = "ev gel kitap Ankara 19 ler de ki i ı İ I n ' ’ . - % , m \u0307 \u00ad \u0327 ş \0 \ud800 😀 [ ] +"
+PIECES = "ev gel kitap Ankara 19 ler de ki i ı İ I n "
+PIECES += "' ’ . - % , m \u0307 \u00ad \u0327 ş \0 \ud800 😀 [ ] +"
 NEARLY_WORDS = st.lists(st.sampled_from(PIECES.split(" ")), max_size=8).map("".join)
 
 

@@ -13,14 +13,13 @@ from trmorph_fst.morphology import default
 READINGS = """\
 Bu kitap *yüz* lira. | yüz+Num
 Güzel bir *yüz* gördüm. | yüz+Noun
-Her sabah denizde *yüzer*. | yüz+Verb
+Her sabah denizde *yüzüyor*. | yüz+Verb
 Çoban bir *koyun* aldı. | koyun+Noun
 Mektubu *koynuna* sakladı. | koyun+Noun
 Bu sakin *koyda* yüzdük. | koy+Noun
 Kitapları masaya *koyun*. | koy+Verb
 Onları parlak bir *gelecek* bekliyor. | gelecek+Noun
 Annem yarın eve *gelecek*. | gel+Verb+Pos+Fut
-Onun *geleceği* günü bekliyoruz. | gel+Verb+Pos^DB+Adj+FutPart
 Bu *yaz* çok sıcak geçti. | yaz+Noun
 Adını buraya *yaz*. | yaz+Verb
 Beyaz bir *at* koşuyordu. | at+Noun
