@@ -10,7 +10,8 @@ def test_arguments():
 def test_every_other_character_stays():
     text = "\ufeff Ali\u00a0geldi.\r\n\r\nC\u0327ocuk\u200b  koşmuyor!\rMerhaba" * 3000
     expected = text.replace("geldi", "gelmedi").replace("koşmuyor", "koşuyor")
-    assert trmorph("negate", stdin=text).out == expected
+    # The first is a byte-order mark, which is not part of the text.
+    assert trmorph("negate", stdin=text).out == expected.removeprefix("\ufeff")
 
 
 def test_files(tmp_path):

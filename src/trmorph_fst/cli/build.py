@@ -51,6 +51,8 @@ def run(args: argparse.Namespace) -> None:
 
     is_here = all(Path(folder).is_dir() for folder in _FOLDERS)
     source = args.source or (Path() if is_here else shipped_sources())
+    if not all((source / folder).is_dir() for folder in _FOLDERS):
+        raise InputError(f"{source}: this is not a folder that holds grammar/ and lexicon/")
     if args.check:
         entries = Grammar(source / "grammar").read_lexicon(source / "lexicon")
         return print(f"the grammar and {len(entries):,} entries are valid")

@@ -1,13 +1,18 @@
 """trmorph inflect"""
 
 import argparse
+import re
 from collections.abc import Iterable, Iterator
 
 from trmorph_fst.cli import common
 from trmorph_fst.errors import InputError, LimitError
+from trmorph_fst.formats.rows import split_cells
 from trmorph_fst.morphology import Morphology
 
 _Forms = Iterable[tuple[str, list[str]]]
+# What a space, a comma or a semicolon in place of the tab leaves in the lemma.
+_TAGS_IN_LEMMA = re.compile(r"[;=]|,[A-Z\"]")
+_SHOWN = 40
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,23 +31,30 @@ def _forms(morphology: Morphology, lemma: str, tags: list[str]) -> _Forms:
     return [(one, morphology.inflect(lemma, one)) for one in tags]
 
 
+def _request(line: str, is_typed: bool) -> tuple[str, list[str]]:
+    lemma, *cells = split_cells(line) or [""]
+    if _TAGS_IN_LEMMA.search(lemma):
+        between = "give its tags as another argument" if is_typed else "put a tab before its tags"
+        raise InputError(f"{lemma[:_SHOWN]!r} is not a lemma; {between}")
+    # A UniMorph file has the form between the lemma and the tags.
+    return lemma, cells if is_typed else cells[-1:]
+
+
 def _answers(morphology: Morphology, args: argparse.Namespace) -> Iterator[tuple[str, _Forms]]:
     file = common.open_input(args, "\t")
     for number, line in enumerate(file.lines(), 1):
-        if not line.strip() and not args.text:
+        if not args.text and (not line.strip() or line.startswith("#")):
             continue
-        lemma, *cells = (cell.strip() for cell in line.rstrip().split("\t"))
         try:
-            # A UniMorph file has the form between the lemma and the tags.
-            yield lemma, _forms(morphology, lemma, cells if args.text else cells[-1:])
+            lemma, tags = _request(line, bool(args.text))
+            yield lemma, _forms(morphology, lemma, tags)
         except (InputError, LimitError) as error:
             if args.text:
                 raise
-            if isinstance(error, LimitError):
-                common.warn(f"{file.name}:{number}: {error}")
-                yield lemma, [(cells[-1] if cells else "", [])]
-                continue
-            raise InputError.at(file.name, number, str(error)) from None
+            if isinstance(error, InputError):
+                raise InputError.at(file.name, number, str(error)) from None
+            common.warn(f"{file.name}:{number}: {error}")
+            yield lemma, [("".join(tags), [])]
 
 
 def run(args: argparse.Namespace) -> None:

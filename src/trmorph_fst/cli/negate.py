@@ -1,6 +1,7 @@
 """trmorph negate"""
 
 import argparse
+from collections.abc import Iterator
 
 from trmorph_fst.cli import common
 from trmorph_fst.text.negation import Edit, edited
@@ -33,9 +34,15 @@ def _json(sentence: Sentence, edits: list[Edit]) -> str:
     )
 
 
+def _unmarked(blocks: Iterator[str]) -> Iterator[str]:
+    """A byte-order mark belongs to the input's encoding, and the output has its own."""
+    yield next(blocks, "").removeprefix("\ufeff")
+    yield from blocks
+
+
 def run(args: argparse.Namespace) -> None:
     morphology = common.open_morphology(args)
-    blocks = common.with_progress(common.open_input(args).raw_blocks(), args)
+    blocks = common.with_progress(_unmarked(common.open_input(args).raw_blocks()), args)
     with common.open_output(args) as write:
         for gap, split in morphology._splitter.stream(blocks):
             if args.format == "text":

@@ -129,7 +129,7 @@ def run(args: argparse.Namespace) -> int:
             file = TextFile(path, args.encoding)
             try:
                 for found, is_fixed in _findings(path, file, proofreader, args, write):
-                    report(show(file.name, found, is_fixed))
+                    report(show(common.argument_text(file.name), found, is_fixed))
                     status = 1
             except (InputError, LimitError) as error:
                 if is_filter:

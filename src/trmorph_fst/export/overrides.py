@@ -12,7 +12,7 @@ def stemming_rules(blocks: Iterable[str], terms: Terms) -> dict[str, str]:
 
     Words hold only letters, so nothing in them can be taken for the syntax of a rule.
     """
-    words = {head for block in blocks for head, _ in WORD.findall(letters.lower(block))}
+    words = {found[1] for block in blocks for found in WORD.finditer(letters.lower(block))}
     return {word: terms.term(word) for word in sorted(words) if word.isalpha()}
 
 

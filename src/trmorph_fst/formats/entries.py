@@ -77,7 +77,7 @@ class EntryRules:
             word_class = "Noun" if text == lower(text) else "Abbr" if text.isupper() else "Name"
         if word_class not in self.classes:
             hint = nearest(word_class, self.classes)
-            hint += "; put # before a row of column names" * (row.line == 1)
+            hint += "; if this row names the columns, put # before it" * (row.line == 1)
             raise row.error(f"unknown class {word_class[:MAX_ENTRY_LENGTH]}{hint}")
         settings, marks = {}, []
         for note in notes.replace(",", " ").split():

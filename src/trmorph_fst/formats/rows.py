@@ -9,8 +9,10 @@ from trmorph_fst.errors import InputError
 from trmorph_fst.formats.letters import VOWELS, lower
 from trmorph_fst.formats.textfile import FilePath, TextFile
 
-# No entry holds any of these, so the first in a line is the one between its columns.
-_SEPARATOR = re.compile("[\t,;]")
+# How a spreadsheet saves a cell that has a comma or a quotation mark.
+_QUOTED = re.compile(r'"(?:[^"]++|"")*+"')
+# No entry holds either of these, so the first in a line is the one between its columns.
+_SEPARATOR = re.compile("[,;]")
 _ENTRY_HEADINGS = {"entry", "word", "lemma", "kelime", "sözcük"}
 _CLASS_HEADINGS = {"class", "pos", "tür", "sınıf"}
 
@@ -46,30 +48,43 @@ def read_rows(path: FilePath, encoding: str | None = None) -> Iterator[Row]:
     """The rows of a file, less comments and empty lines."""
     file = TextFile(path, encoding)
     for number, line in enumerate(file.lines(), 1):
-        line = line.strip()
-        if line and not line.startswith("#"):
-            yield Row(file.name, number, [cell.strip() for cell in line.split("\t")])
+        cells = [cell.strip() for cell in line.strip().split("\t")]
+        if '"' in line:
+            cells = [c[1:-1].replace('""', '"') if _QUOTED.fullmatch(c) else c for c in cells]
+            while cells and not cells[-1]:
+                cells.pop()
+        if any(cells) and not cells[0].startswith("#"):
+            yield Row(file.name, number, cells)
 
 
 def read_entry_rows(path: FilePath) -> Iterator[Row]:
     """The rows of a lexicon, which a spreadsheet may have saved: as CSV, or under a header."""
     is_first = True
     for row in read_rows(path):
-        cells = _unquoted(row) if '"' in "".join(row.cells) or not row.cells[1:] else row.cells
+        cells = row.cells if row.cells[1:] else _csv_cells(row)
         if not cells or cells[0].startswith("#") or (is_first and _is_header(cells)):
             continue
         is_first = False
         yield Row(row.source, row.line, cells)
 
 
-def _unquoted(row: Row) -> list[str]:
-    line = "\t".join(row.cells)
+def _csv_cells(row: Row) -> list[str]:
+    line = row.cells[0]
     found = _SEPARATOR.search(line)
-    separator = found[0] if found else "\t"
     try:
-        cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-    except csv.Error:
-        raise row.error("this line is too long for an entry") from None
+        return split_cells(line, found[0] if found else "\t")
+    except InputError as error:
+        raise row.error(str(error)) from None
+
+
+def split_cells(line: str, separator: str = "\t") -> list[str]:
+    """A line's cells without a spreadsheet's quotation marks and trailing empty columns."""
+    cells = line.split(separator)
+    if '"' in line:
+        try:
+            cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+        except csv.Error:
+            raise InputError("a cell of this line is far too long") from None
     cells = [cell.strip() for cell in cells]
     while cells and not cells[-1]:
         cells.pop()

@@ -26,7 +26,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _UTF8_TURKISH = re.compile(b"|".join(letter.encode() for letter in "çğıöşüâÇĞİÖŞÜ’"))
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
+# Codecs such as UTF-7 can give lone surrogates, which no output could hold.
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\ud800-\udfff]")
 _LINE_END = re.compile(r"\r\n?")
 _ODD_SPACE = re.compile("[\u00a0\u2007\u202f]")
 
