@@ -58,12 +58,10 @@ def test_shape_length():
 
 
 def test_parse_length():
-    def parse(times):
-        located = "+[A3sg]+[Pnon]+DA[Loc]"
-        return f"ev[Noun]{located}" + f"-ki[Pron+Rel]{located.replace('DA', 'NDA')}" * times
-
-    assert generate(parse(2)) == ["evdekindekinde"]
-    assert generate(parse(250)) == []
+    words = ["evde" + "kinde" * times for times in (1, 2)]
+    short, longer = (str(analyze(word)[0]) for word in words)
+    assert longer.startswith(short) and generate(longer) == [words[1]]
+    assert generate(short + longer.removeprefix(short) * 250) == []
 
 
 def test_sentence_length():
