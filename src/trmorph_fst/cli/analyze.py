@@ -37,7 +37,7 @@ def _explanation(word: str, parses: list[Parse]) -> str:
     text = "" if parses else f"{word}: no parse\n\n"
     for parse in parses:
         views = parse._symbols.views
-        rows = []
+        rows: list[list[str]] = []
         for morpheme, piece in views.pieces(parse):
             tags = tags_of(morpheme)
             meaning = views.glossary[tags[-1]].meaning

@@ -11,7 +11,7 @@ MAX_USER_ENTRIES = 200_000
 
 
 def read_user_lexicon(path: FilePath, table: Table) -> list[Entry]:
-    entries = []
+    entries: list[Entry] = []
     for row in read_entry_rows(path):
         if len(entries) == MAX_USER_ENTRIES:
             raise LimitError(

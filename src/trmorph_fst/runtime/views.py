@@ -112,7 +112,8 @@ class Views:
     def pieces(self, parse: Parse) -> list[tuple[str, str]]:
         """Each morpheme with its letters in the word; the first has those of the root."""
         word, names = parse.word, self.table.names
-        pieces, start = [], 0
+        pieces: list[tuple[str, str]] = []
+        start = 0
         for label, end in zip(labels_of(parse), parse._trail[2::3], strict=True):
             name, end = names[label], end + parse._shift
             if symbol_kind(name) < ROOT_TAG:
@@ -129,12 +130,11 @@ class Views:
 
     @cached_property
     def _ud_rules(self) -> list[tuple[re.Pattern[str], list[str], frozenset[str]]]:
-        rows = (
-            (row, *row.columns("pattern, gives, lemmas", 2)) for row in self.table.rows("ud.tsv")
-        )
-        return [
-            (row.pattern(p), gives.split(), frozenset(only.split())) for row, p, gives, only in rows
-        ]
+        rules = []
+        for row in self.table.rows("ud.tsv"):
+            pattern, gives, only = row.columns("pattern, gives, lemmas", 2)
+            rules.append((row.pattern(pattern), gives.split(), frozenset(only.split())))
+        return rules
 
     @cached_property
     def _ud_lemmas(self) -> frozenset[str]:
