@@ -67,3 +67,8 @@ def test_a_failed_write_leaves_the_old_file(tmp_path):
         stream.write(b"new")
         raise ZeroDivisionError
     assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]
+
+
+def test_a_pile_of_combining_marks_is_cut_short():
+    (line,) = lines(("x" + "\u0301\u0316" * 100_000 + "ş").encode())
+    assert (line[0], len(line), line[-1]) == ("x", 32, "ş")

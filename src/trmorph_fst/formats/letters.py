@@ -10,6 +10,8 @@ INVISIBLE = "\u00ad\u200b\u200c\u200e\u200f\u2060\ufeff"
 
 _INVISIBLE = re.compile(rf"[{INVISIBLE}]|(?<=\w)\u200d|\u200d(?=\w)")
 _UNCLEAN = re.compile(rf"[{INVISIBLE}\u200d\u0300-\u036f]")
+# Composing takes time by the square of a run of marks, and no language piles up this many.
+_PILED_MARKS = re.compile(r"([\u0300-\u036f]{30})[\u0300-\u036f]+")
 _UNPLAIN = re.compile(f"[âîû{APOSTROPHES}]")
 _PLAIN = str.maketrans("âîû" + APOSTROPHES, "aiu" + "'" * len(APOSTROPHES))
 
@@ -36,8 +38,9 @@ def clean(text: str) -> str:
     """Compose decomposed letters and drop invisible ones."""
     if not _UNCLEAN.search(text):
         return text
+    text = _PILED_MARKS.sub(r"\1", _INVISIBLE.sub("", text))
     # A dot on i is what a non-Turkish lower() leaves of İ.
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).replace("i\u0307", "i")
+    return unicodedata.normalize("NFC", text).replace("i\u0307", "i")
 
 
 def match_case(text: str, model: str) -> str:

@@ -28,8 +28,7 @@ _MARKS = (
 _UTF8_TURKISH = re.compile(b"|".join(letter.encode() for letter in "çğıöşüâÇĞİÖŞÜ’"))
 # Codecs such as UTF-7 can give lone surrogates, which no output could hold.
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\ud800-\udfff]")
-_LINE_END = re.compile(r"\r\n?")
-_ODD_SPACE = re.compile("[\u00a0\u2007\u202f]")
+_PLAIN_SPACES = (("\r\n", "\n"), ("\r", "\n"), ("\u00a0", " "), ("\u2007", " "), ("\u202f", " "))
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -74,7 +73,9 @@ class TextFile:
     def blocks(self) -> Iterator[str]:
         """Runs of whole lines: composed, with no invisible letters, each ended by a newline."""
         for block in self.raw_blocks():
-            yield clean(_ODD_SPACE.sub(" ", _LINE_END.sub("\n", block)))
+            for old, new in _PLAIN_SPACES:
+                block = block.replace(old, new)
+            yield clean(block)
 
     def raw_blocks(self) -> Iterator[str]:
         """Runs of whole lines just as they are, with a byte-order mark if there is one."""

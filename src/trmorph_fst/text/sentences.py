@@ -7,6 +7,7 @@ sentences whether it is read whole or as a stream.
 import re
 from bisect import bisect_left
 from collections.abc import Generator, Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from trmorph_fst.runtime.analyzer import Analyzer
@@ -15,6 +16,7 @@ from trmorph_fst.text.tokens import Tokenizer
 MAX_SENTENCE_TOKENS = 2000
 _MAX_QUOTE_TOKENS = 200
 _STREAM_CHARACTERS = 1 << 16
+_SHORT_GAP = 100
 
 _EMPTY_LINE = re.compile(r"(?:\r\n|\r(?!\n)|\n)[^\S\r\n]*+(?:\r\n|\r|\n)|\u2029")
 _STOPS = frozenset(".!?…")
@@ -124,7 +126,7 @@ class Splitter:
 
     def split(self, text: str, offset: int = 0) -> Iterator[Split]:
         start = 0
-        for gap in (*_EMPTY_LINE.finditer(text), None):
+        for gap in chain(_EMPTY_LINE.finditer(text), [None]):
             stop = gap.start() if gap else len(text)
             words, starts = self.tokenizer.split(text[start:stop], offset + start)
             paragraph = _Paragraph(words, starts, self._closing)
@@ -147,7 +149,8 @@ class Splitter:
         for block in blocks:
             pending += block
             is_closed = pending.endswith(("\n\n", "\n\r\n"))
-            if is_closed or len(pending) > 2 * carried + _STREAM_CHARACTERS:
+            # Waiting until the text has doubled keeps the time linear when nothing ends.
+            if len(pending) > 2 * carried + (0 if is_closed else _STREAM_CHARACTERS):
                 sentences = list(self.split(pending, offset))
                 held = 0
                 # What comes next may still change the last sentences.
@@ -155,7 +158,7 @@ class Splitter:
                     held += len(sentences.pop().words)
                 done = yield from _with_gaps(sentences, pending, offset)
                 pending, offset = pending[done:], offset + done
-                carried = len(pending)
+                carried = len(pending) if len(pending) > _SHORT_GAP else 0
         done = yield from _with_gaps(self.split(pending, offset), pending, offset)
         yield pending[done:], None
 
