@@ -18,7 +18,7 @@ _MAX_QUOTE_TOKENS = 200
 _STREAM_CHARACTERS = 1 << 16
 _SHORT_GAP = 100
 
-_EMPTY_LINE = re.compile(r"(?:\r\n|\r(?!\n)|\n)[^\S\r\n]*+(?:\r\n|\r|\n)|\u2029")
+_EMPTY_LINE = re.compile(r"(?:\r\n|\r(?!\n)|\n)[^\S\r\n]*+[\r\n]\s*+|\u2029")
 _STOPS = frozenset(".!?…")
 _CLOSERS = {'"': '"”', "“": '”"', "„": "“”", "«": "»", "(": ")", "[": "]", "‘": "’'", "'": "'’"}
 _CLOSING = frozenset("”»)]’")

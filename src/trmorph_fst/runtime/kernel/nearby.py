@@ -324,7 +324,7 @@ class Search:
 
     def _keep(self, size: int, letters: int, cost: int) -> int:
         self.steps -= STEPS_TO_WEIGH
-        word = self.symbols.text(self.spelled, 0, 3 * letters)  # type: ignore[arg-type]
+        word = self.symbols.text(self.spelled, 0, 3 * letters)
         parse = self.symbols.parse(word, bytes(self.trail[:size]))
         is_spoken = self.history & SPOKEN != 0
         cost += self._word_cost(parse, is_spoken)
