@@ -41,6 +41,8 @@ class BuildAllOrNothing(build_ext):
 
 def kernel():
     flags = [] if sys.platform == "win32" else ["-O3", "-g0"]
+    if sys.platform == "linux":
+        flags.append("-fno-plt")
     extensions = [
         Extension(
             f"trmorph_fst.runtime.kernel.{types.stem}",

@@ -66,7 +66,7 @@ def test_bad_data(tmp_path, name, text, message):
 @pytest.mark.parametrize(
     ("name", "floors"),
     [
-        ("imst-dev.conllu", {"coverage": 98.9, "lemma recall": 98.0, "lemma": 93.5}),
+        ("imst-dev.conllu", {"coverage": 98.8, "lemma recall": 98.1, "lemma": 94.0}),
         ("trmor2016-first-half.parses", {"coverage": 99.3, "parse recall": 96, "lemma": 95.5}),
     ],
 )

@@ -203,7 +203,7 @@ class Scorer:
         if len(word) == 0:
             return 1
         character = word[0]
-        if not character.isupper():
+        if "a" <= character <= "z" or not character.isupper():
             return 1
         character = word[len(word) - 1]
         return 3 if character.isupper() else 2

@@ -43,7 +43,7 @@ cdef class Walker:
     @cython.locals(label=int)
     cpdef bint take(self, list labels)
 
-    @cython.locals(length=int, at=int, bit=int, passable=uint64)
+    @cython.locals(length=int, at=int, passable=uint64)
     cpdef bint walk(self, Machine machine, bint loose, bint tolerant, dict roots)
 
     @cython.locals(letter=int, arc=uint64, taken=uint64, label=int, after=int, written=int)

@@ -116,13 +116,14 @@ class Walker:
         length = self.length
         self.input[length] = END
         self.wanted[length + 1] = 0
-        passable = ONE << (self.apostrophe & 63) | ONE << (self.speech & 63) if tolerant else 0
         for at in range(length + 1):
-            bit = self.input[at] & 63
-            self.wanted[at] = ONE << bit | passable | (self.loose_bits[bit] if loose else 0)
+            self.wanted[at] = ONE << (self.input[at] & 63)
         self.count = 0
         self.steps = MAX_STEPS
         if loose or roots is not None:
+            passable = ONE << (self.apostrophe & 63) | ONE << (self.speech & 63) if tolerant else 0
+            for at in range(length + 1 if loose else 0):
+                self.wanted[at] |= passable | self.loose_bits[self.input[at] & 63]
             self.is_loose = loose
             self.is_tolerant = tolerant
             self.roots = roots
