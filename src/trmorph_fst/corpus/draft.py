@@ -1,6 +1,5 @@
 """The commonest unparsed words, as a user lexicon to edit."""
 
-import re
 from collections import defaultdict
 
 from trmorph_fst.formats import letters
@@ -12,12 +11,11 @@ _HEAD = """\
 # Delete what is no word, cut off suffixes, and add a class where it is not a noun or a name.
 # Then use it with --lexicon.
 """
-_APOSTROPHE = re.compile(f"[{letters.APOSTROPHES}]")
 _SHORTEST_ROOT = 3
 
 
 def draft_lexicon(unparsed: list[tuple[str, int]], morphology: Morphology) -> str:
-    heads = {word: _APOSTROPHE.split(word)[0] for word, _ in unparsed}
+    heads = {word: letters.APOSTROPHE.split(word)[0] for word, _ in unparsed}
     entries = {letters.lower(head): head for head in reversed(heads.values())}
     forms = defaultdict(list)
     for word, count in unparsed:

@@ -5,6 +5,7 @@ import unicodedata
 
 VOWELS = "aeıioöuüâîûé"
 APOSTROPHES = "'’‘ʼ´`′"
+APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
 # The joiner U+200D is not here: it holds emoji together. clean() drops it between letters.
 INVISIBLE = "\u00ad\u200b\u200c\u200e\u200f\u2060\ufeff"
 

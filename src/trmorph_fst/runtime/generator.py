@@ -9,6 +9,7 @@ from trmorph_fst.formats.entries import Entry
 from trmorph_fst.formats.table import CLASS, LETTER, ROOT_TAG, symbol_kind
 from trmorph_fst.runtime.kernel.parse import Parse
 from trmorph_fst.runtime.kernel.walk import Walkers
+from trmorph_fst.runtime.views import labels_of
 
 if TYPE_CHECKING:
     from trmorph_fst.runtime.table import Table
@@ -47,10 +48,7 @@ class Generator:
 
     def like(self, parse: Parse, morphemes: list[str]) -> list[str]:
         """The forms of a parse's root, wherever that came from, with these morphemes."""
-        trail, names = parse._trail, parse._symbols.names
-        symbols = [
-            names[low | high << 8] for low, high in zip(trail[::3], trail[1::3], strict=True)
-        ]
+        symbols = [parse._symbols.names[label] for label in labels_of(parse)]
         start = [symbol for symbol in symbols if symbol_kind(symbol) < ROOT_TAG]
         stem = "".join(symbol for symbol in start if symbol_kind(symbol) == LETTER)
         before = parse.word[: parse._shift]

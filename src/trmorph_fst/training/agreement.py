@@ -67,10 +67,8 @@ def _is_entry_for(entry: Parse, parse: Parse) -> bool:
     if entry.stem == parse.stem:
         # Treebanks take voices apart, and so does the lemma.
         same_voice = all(entry.tags.count(tag) == parse.tags.count(tag) for tag in ("Caus", "Pass"))
-        return (
-            same_voice
-            and entry.tags[1:][-3:] == parse.tags[len(parse.tags) - len(entry.tags[1:][-3:]) :]
-        )
+        ending = entry.tags[1:][-3:]
+        return same_voice and ending == parse.tags[len(parse.tags) - len(ending) :]
     # A plural that is listed as it stands: içişleri.
     return entry.lemma == fold(entry.word) and entry.tags[1:2] == ("A3pl",)
 

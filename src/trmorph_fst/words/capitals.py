@@ -1,11 +1,7 @@
 """Which capitals a word must have, and which it may have."""
 
-import re
-
-from trmorph_fst.formats.letters import APOSTROPHES, capitalize, fold, lower, upper
+from trmorph_fst.formats.letters import APOSTROPHE, capitalize, fold, lower, upper
 from trmorph_fst.runtime.kernel.parse import Parse
-
-_APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
 
 
 def with_needed_capitals(word: str, parse: Parse) -> str:
@@ -25,12 +21,12 @@ def with_typed_capitals(word: str, typed: str) -> str:
     """Add the capitals that were typed: the first, all, or all before the apostrophe."""
     if not typed[:1].isupper():
         return word
-    head = _APOSTROPHE.split(typed)[0]
+    head = APOSTROPHE.split(typed)[0]
     if len(head) < 2 or not head.isupper():
         return capitalize(word)
     if typed.isupper():
         return upper(word)
-    end = len(_APOSTROPHE.split(word)[0])
+    end = len(APOSTROPHE.split(word)[0])
     return upper(word[:end]) + word[end:]
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from trmorph_fst.errors import LimitError
 from trmorph_fst.formats.entries import Entry
-from trmorph_fst.formats.letters import APOSTROPHES, clean, fold, lower, upper
+from trmorph_fst.formats.letters import APOSTROPHE, clean, fold, lower, upper
 from trmorph_fst.formats.model import NAT
 from trmorph_fst.formats.table import MAX_WORD_LENGTH
 from trmorph_fst.runtime.analyzer import Analyzer
@@ -26,7 +26,6 @@ _SHORT_WORD = 3
 _MAX_HYPHENATED_PARTS = 4
 _MAX_UNSPELLED = 5
 
-_APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
 _HYPHEN = re.compile("([-‐‑])")
 _DRAWN_OUT = re.compile(r"([^\W\d_])\1{2,}")
 
@@ -88,7 +87,7 @@ class Speller:
             return True
         corrections.add_words(1)
         # The ending proves nothing: it follows how a foreign name is said, which is not known.
-        same_name = _APOSTROPHE.split(fold(word))[0] + "'"
+        same_name = APOSTROPHE.split(fold(word))[0] + "'"
         return any(
             best.cost < _cost_as_unknown(word) and not fold(best.text).startswith(same_name)
             for best in corrections.ranked()[:1]
@@ -115,7 +114,7 @@ class Speller:
             corrections.add_words(MAX_SLIPS)
             corrections.add_splits(MAX_SLIPS)
             candidates = corrections.ranked()
-        if apostrophe := _APOSTROPHE.search(word):
+        if apostrophe := APOSTROPHE.search(word):
             return [one._replace(text=one.text.replace("'", apostrophe[0])) for one in candidates]
         return candidates
 
@@ -167,7 +166,7 @@ def _cost_as_unknown(word: str) -> int:
 
 def _may_be_meant(word: str, correction: str) -> bool:
     """Whether a word looks like a brand, a foreign word or a symbol: WhatsApp, online, by."""
-    head = _APOSTROPHE.split(word)[0]
+    head = APOSTROPHE.split(word)[0]
     has_inner_capital = not head.isupper() and any(map(str.isupper, head[1:]))
     differs_in_case = lower(word) == lower(correction)
     is_short = len(word) <= _SHORT_WORD and _bare(word) != _bare(correction)
