@@ -10,7 +10,7 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 
-KERNEL = Path("src/trmorph_fst/runtime/kernel")
+KERNEL = Path("src/trmorph_fst/kernel")
 # build/ is for the archives; setuptools works elsewhere.
 WORK = ".build"
 
@@ -45,7 +45,7 @@ def kernel():
         flags.append("-fno-plt")
     extensions = [
         Extension(
-            f"trmorph_fst.runtime.kernel.{types.stem}",
+            f"trmorph_fst.kernel.{types.stem}",
             [types.with_suffix(".py").as_posix()],
             extra_compile_args=flags,
         )

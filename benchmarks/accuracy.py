@@ -17,11 +17,11 @@ import tantivy
 import wordfreq
 
 import trmorph_fst as trmorph
-from trmorph_fst.formats.letters import fold, lower
-from trmorph_fst.formats.textfile import TextFile
+from trmorph_fst.base.letters import fold, lower
+from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.morphology import default
-from trmorph_fst.text.labelled import Labelled, read_conllu, read_labelled, split_oflazer
-from trmorph_fst.text.tagger import Tagger
+from trmorph_fst.tagging.labelled import Labelled, read_conllu, read_labelled, split_oflazer
+from trmorph_fst.tagging.tagger import Tagger
 
 Terms = Callable[[str], list[str]]
 

@@ -24,7 +24,7 @@ from typing import NamedTuple
 
 import psutil
 
-from trmorph_fst.formats.textfile import TextFile
+from trmorph_fst.base.textfile import TextFile
 
 LINES_IN_A_FILE = 200
 TARGETS = ((423_000_000, (2, 16)), (40_000_000_000, (2, 64, 512)))

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from trmorph_fst import Morphology
-from trmorph_fst.text.labelled import Labelled, read_labelled
+from trmorph_fst.tagging.labelled import Labelled, read_labelled
 
 DATA = Path(__file__).resolve().parent.parent.parent / "shared" / "data" / "eval"
 ROUNDS = 15

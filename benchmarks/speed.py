@@ -21,7 +21,7 @@ import simplemma
 import Stemmer
 
 import trmorph_fst as trmorph
-from trmorph_fst.runtime.kernel.parse import COMPILED
+from trmorph_fst.kernel.parse import COMPILED
 
 Job = Callable[[], object]
 TRMORPH = [sys.executable, "-m", "trmorph_fst"]

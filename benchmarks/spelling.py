@@ -20,8 +20,8 @@ from statistics import mean
 from typing import NamedTuple
 
 from trmorph_fst import Morphology
-from trmorph_fst.formats.letters import lower, upper
-from trmorph_fst.formats.table import MAX_WORD_LENGTH
+from trmorph_fst.base.letters import lower, upper
+from trmorph_fst.storage.table import MAX_WORD_LENGTH
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 DICTIONARY = Path("/usr/share/hunspell/tr_TR")

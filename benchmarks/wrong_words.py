@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from trmorph_fst import analyze
-from trmorph_fst.formats.notation import split_morphemes
+from trmorph_fst.spec.notation import split_morphemes
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 SEED = 1

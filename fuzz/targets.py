@@ -14,12 +14,12 @@ import atheris
 
 with atheris.instrument_imports(include=["trmorph_fst"]):
     import trmorph_fst as trmorph
+    from trmorph_fst.analysis.user_lexicon import read_user_lexicon
+    from trmorph_fst.base.textfile import TextFile
     from trmorph_fst.compiler.grammar import Grammar
-    from trmorph_fst.formats.container import MODEL, TABLE, Container, Format, write_container
-    from trmorph_fst.formats.textfile import TextFile
     from trmorph_fst.runtime.model import SHIPPED_MODEL
-    from trmorph_fst.runtime.user_lexicon import read_user_lexicon
-    from trmorph_fst.text.labelled import read_labelled
+    from trmorph_fst.storage.container import MODEL, TABLE, Container, Format, write_container
+    from trmorph_fst.tagging.labelled import read_labelled
 
 WORK = Path(tempfile.mkdtemp(dir="."))
 # Random bytes seldom make a word, so half of the byte values stand for these.

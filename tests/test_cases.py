@@ -4,7 +4,7 @@ import pytest
 from helpers import cases
 
 from trmorph_fst import analyze, lemma, tokenize
-from trmorph_fst.formats.letters import fold
+from trmorph_fst.base.letters import fold
 
 ROW = ("kind", "text", "expected")
 

@@ -10,12 +10,12 @@ import pytest
 from helpers import ROOT, trmorph
 
 from trmorph_fst import Morphology, TrmorphError
+from trmorph_fst.base.output import check_writable, replacing
+from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.cli import tag as tag_command
-from trmorph_fst.formats.container import TABLE, Container, json_section, write_container
-from trmorph_fst.formats.output import check_writable, replacing
-from trmorph_fst.formats.rows import read_rows
-from trmorph_fst.formats.table import END, LAST_ARC
-from trmorph_fst.formats.textfile import TextFile
+from trmorph_fst.spec.rows import read_rows
+from trmorph_fst.storage.container import TABLE, Container, json_section, write_container
+from trmorph_fst.storage.table import END, LAST_ARC
 
 C_LOCALE = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
 ROW = "1\tev\tev\tNOUN\t_\t_\t_\t_\t_\t_\n"

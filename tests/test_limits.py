@@ -6,12 +6,14 @@ import pytest
 from helpers import ROOT, trmorph
 
 from trmorph_fst import Morphology, TrmorphError, analyze, generate, inflect, tag_tokens, tokenize
+from trmorph_fst.analysis import shapes, user_lexicon
+from trmorph_fst.base import textfile
 from trmorph_fst.cli.jobs import MAX_JOBS
-from trmorph_fst.formats import table, textfile
-from trmorph_fst.formats.entries import MAX_ENTRY_LENGTH
-from trmorph_fst.runtime import shapes, user_lexicon
-from trmorph_fst.text.sentences import MAX_SENTENCE_TOKENS
-from trmorph_fst.words import corrections, inflection
+from trmorph_fst.inflection import inflector as inflection
+from trmorph_fst.spec.entries import MAX_ENTRY_LENGTH
+from trmorph_fst.spelling import corrections
+from trmorph_fst.storage import table
+from trmorph_fst.tagging.splitter import MAX_SENTENCE_TOKENS
 
 READERS = [
     ["analyze"],

@@ -15,10 +15,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from trmorph_fst import Morphology
-from trmorph_fst.formats.entries import Entry
-from trmorph_fst.formats.rows import read_rows
-from trmorph_fst.formats.textfile import TextFile
-from trmorph_fst.text.labelled import read_labelled
+from trmorph_fst.base.textfile import TextFile
+from trmorph_fst.spec.entries import Entry
+from trmorph_fst.spec.rows import read_rows
+from trmorph_fst.tagging.labelled import read_labelled
 
 LEXICON = Path(__file__).resolve().parents[1] / "lexicon"
 ROOTS = 5000

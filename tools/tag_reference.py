@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from trmorph_fst.formats.rows import read_rows
+from trmorph_fst.spec.rows import read_rows
 
 ROOT = Path(__file__).resolve().parent.parent
 HEADINGS = {

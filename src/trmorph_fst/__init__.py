@@ -3,6 +3,8 @@
 __version__ = "0.1.0"
 
 from trmorph_fst.errors import TrmorphError
+from trmorph_fst.kernel.decode import Token
+from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.morphology import (
     Morphology,
     affirm,
@@ -22,11 +24,9 @@ from trmorph_fst.morphology import (
     tag_tokens,
     tokenize,
 )
-from trmorph_fst.runtime.kernel.decode import Token
-from trmorph_fst.runtime.kernel.parse import Parse
 from trmorph_fst.search_analyzer import SearchAnalyzer
-from trmorph_fst.text.sentences import Span
-from trmorph_fst.text.tagger import Sentence
+from trmorph_fst.tagging.splitter import Span
+from trmorph_fst.tagging.tagger import Sentence
 
 __all__ = [
     "Morphology",

@@ -8,27 +8,28 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from trmorph_fst.analysis import stems
+from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.analysis.user_lexicon import UserLexicon, read_user_lexicon
+from trmorph_fst.base.textfile import FilePath
 from trmorph_fst.errors import LimitError
-from trmorph_fst.formats.entries import Entry
-from trmorph_fst.formats.textfile import FilePath
-from trmorph_fst.runtime.analyzer import Analyzer
-from trmorph_fst.runtime.kernel import shortcuts
-from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.runtime.kernel.score import Scorer
+from trmorph_fst.generation import forms as generation
+from trmorph_fst.kernel import shortcuts
+from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.runtime.table import Table
-from trmorph_fst.runtime.user_lexicon import UserLexicon, read_user_lexicon
-from trmorph_fst.text.sentences import Span, Splitter
-from trmorph_fst.text.tagger import Sentence, Tagger
-from trmorph_fst.words import generation, stems
+from trmorph_fst.spec.entries import Entry
+from trmorph_fst.tagging.splitter import Span, Splitter
+from trmorph_fst.tagging.tagger import Sentence, Tagger
 
 # These layers are imported on first use, to keep start-up short.
 if TYPE_CHECKING:
-    from trmorph_fst.text.negation import TextNegator
-    from trmorph_fst.text.search import Terms
-    from trmorph_fst.words.inflection import Inflector
-    from trmorph_fst.words.negation import Negator
-    from trmorph_fst.words.spelling import Speller
+    from trmorph_fst.inflection.inflector import Inflector
+    from trmorph_fst.negation.sentences import TextNegator
+    from trmorph_fst.negation.words import Negator
+    from trmorph_fst.search.terms import Terms
+    from trmorph_fst.spelling.speller import Speller
 
 
 class Morphology:
@@ -151,31 +152,31 @@ class Morphology:
 
     @cached_property
     def _terms(self) -> Terms:
-        from trmorph_fst.text.search import Terms
+        from trmorph_fst.search.terms import Terms
 
         return Terms(self._analyzer)
 
     @cached_property
     def _inflector(self) -> Inflector:
-        from trmorph_fst.words.inflection import Inflector
+        from trmorph_fst.inflection.inflector import Inflector
 
         return Inflector(self._analyzer)
 
     @cached_property
     def _negator(self) -> Negator:
-        from trmorph_fst.words.negation import Negator
+        from trmorph_fst.negation.words import Negator
 
         return Negator(self._analyzer)
 
     @cached_property
     def _text_negator(self) -> TextNegator:
-        from trmorph_fst.text.negation import TextNegator
+        from trmorph_fst.negation.sentences import TextNegator
 
         return TextNegator(self._analyzer, self._splitter, self._tagger, self._negator)
 
     @cached_property
     def _speller(self) -> Speller:
-        from trmorph_fst.words.spelling import Speller
+        from trmorph_fst.spelling.speller import Speller
 
         return Speller(self._analyzer)
 

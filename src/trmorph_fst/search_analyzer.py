@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from trmorph_fst.morphology import Morphology, default
-from trmorph_fst.text.search import Terms, folded_words
+from trmorph_fst.search.terms import Terms, folded_words
 
 
 class SearchAnalyzer:

@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from trmorph_fst import Morphology, TrmorphError, analyze, generate
-from trmorph_fst.formats.letters import fold
+from trmorph_fst.base.letters import fold
 
 
 def test_the_kernel_agrees_with_pynini(archive, vocabulary):

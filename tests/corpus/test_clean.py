@@ -12,10 +12,12 @@ from hypothesis import strategies as st
 import trmorph_fst
 from trmorph_fst.cli import corpus as command
 from trmorph_fst.cli import main
-from trmorph_fst.corpus import duplicates, runs, xces
-from trmorph_fst.corpus.language import turkish_percent
-from trmorph_fst.corpus.parser import Parser
-from trmorph_fst.corpus.trimming import tidy_lines
+from trmorph_fst.corpus.clean import duplicates
+from trmorph_fst.corpus.clean.language import turkish_percent
+from trmorph_fst.corpus.read import xces
+from trmorph_fst.corpus.read.trimming import tidy_lines
+from trmorph_fst.corpus.run import runs
+from trmorph_fst.corpus.run.parser import Parser
 from trmorph_fst.errors import InputError
 from trmorph_fst.morphology import default
 

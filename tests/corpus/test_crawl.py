@@ -11,8 +11,8 @@ from corpus.sites import DIRECT, page, redirect
 from helpers import trmorph
 from warcio.archiveiterator import ArchiveIterator
 
-from trmorph_fst.corpus import addresses, archive
-from trmorph_fst.corpus.frontier import Frontier
+from trmorph_fst.corpus.crawl import addresses, archive
+from trmorph_fst.corpus.crawl.frontier import Frontier
 from trmorph_fst.errors import InputError
 
 

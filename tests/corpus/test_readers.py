@@ -5,11 +5,11 @@ import unicodedata
 import pytest
 from corpus.samples import TURKISH, prose, warc_record
 
-from trmorph_fst.corpus import readers, warc
-from trmorph_fst.corpus.decoding import decode
-from trmorph_fst.corpus.inputs import find_files
 from trmorph_fst.corpus.options import ReadOptions
-from trmorph_fst.corpus.trimming import tidy_lines
+from trmorph_fst.corpus.read import readers, warc
+from trmorph_fst.corpus.read.decoding import decode
+from trmorph_fst.corpus.read.inputs import find_files
+from trmorph_fst.corpus.read.trimming import tidy_lines
 
 PLAIN = TURKISH.replace("’", "'")
 KINDS = {

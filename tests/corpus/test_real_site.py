@@ -10,9 +10,9 @@ from corpus.samples import parts
 from corpus.sites import DIRECT, serving
 from helpers import trmorph
 
-from trmorph_fst.corpus.clean import sift_lines
+from trmorph_fst.corpus.clean.command import sift_lines
 from trmorph_fst.corpus.options import CleanOptions, ReadOptions
-from trmorph_fst.corpus.readers import read_file
+from trmorph_fst.corpus.read.readers import read_file
 
 MANUAL = Path("/usr/share/doc/apache2-doc/manual")
 # All of the Turkish tree, where untranslated pages are English, and the top of every other.

@@ -7,9 +7,9 @@ from corpus.samples import prose, write_texts
 from helpers import trmorph
 
 import trmorph_fst
-from trmorph_fst.corpus.parser import stem_and_ending
-from trmorph_fst.corpus.report import report
-from trmorph_fst.formats.letters import lower
+from trmorph_fst.base.letters import lower
+from trmorph_fst.corpus.run.parser import stem_and_ending
+from trmorph_fst.corpus.stats.report import report
 
 UNKNOWN = "Bu zırtlop, o zırtlop ve 12 zırtloplar: Qwzx geldi. IŞIK ışık"
 TEXTS = {number: prose(number, 3) for number in range(30)} | {"unknown": UNKNOWN}

@@ -4,7 +4,7 @@ import runpy
 
 from helpers import ROOT
 
-from trmorph_fst.formats.entries import Entry
+from trmorph_fst.spec.entries import Entry
 
 _TOOL = runpy.run_path(str(ROOT / "tools" / "proofread.py"))
 SOFT = _TOOL["TURNS"][0]

@@ -9,9 +9,9 @@ from store import Line
 from zemberek import COMMON_WORD, syllables
 
 from trmorph_fst import Morphology, Parse
-from trmorph_fst.formats.letters import fold
-from trmorph_fst.formats.notation import tags_of
-from trmorph_fst.text.labelled import split_oflazer
+from trmorph_fst.base.letters import fold
+from trmorph_fst.spec.notation import tags_of
+from trmorph_fst.tagging.labelled import split_oflazer
 
 _UNIVERSAL = {"NOUN": "Noun", "ADJ": "Adj", "ADV": "Adverb", "VERB": "Verb", "INTJ": "Interj"}
 _WORD_FORMING = {"Ness", "Agt", "With", "Without", "Related", "Become", "Acquire", "Ly"}

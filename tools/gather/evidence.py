@@ -6,9 +6,9 @@ from pathlib import Path
 
 import wordfreq
 
-from trmorph_fst.formats.letters import lower
-from trmorph_fst.formats.textfile import TextFile
-from trmorph_fst.text.labelled import Labelled, read_labelled
+from trmorph_fst.base.letters import lower
+from trmorph_fst.base.textfile import TextFile
+from trmorph_fst.tagging.labelled import Labelled, read_labelled
 
 _QUOTED = re.compile(r"([^\W\d_]+)['’]([a-zçğıöşü]+)")
 

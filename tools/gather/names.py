@@ -9,8 +9,8 @@ from evidence import Evidence
 from store import Line
 
 from trmorph_fst import Morphology
-from trmorph_fst.formats.entries import Entry
-from trmorph_fst.formats.letters import capitalize, fold, lower, upper
+from trmorph_fst.base.letters import capitalize, fold, lower, upper
+from trmorph_fst.spec.entries import Entry
 
 _NAME = re.compile(r"[A-ZÇĞİÖŞÜ][a-zçğıöşüâîûé]+")
 _ABBREVIATION = re.compile(r"[A-ZÇĞİÖŞÜ]{2,8}")

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from trmorph_fst.formats.entries import family
-from trmorph_fst.formats.letters import lower
-from trmorph_fst.formats.output import replacing
-from trmorph_fst.formats.rows import read_rows
+from trmorph_fst.base.letters import lower
+from trmorph_fst.base.output import replacing
+from trmorph_fst.spec.entries import family
+from trmorph_fst.spec.rows import read_rows
 
 FILES = {
     "Noun": "nouns",

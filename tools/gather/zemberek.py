@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from store import Line
 
-from trmorph_fst.formats.letters import VOWELS, fold
+from trmorph_fst.base.letters import VOWELS, fold
 
 _CLASSES = {"Noun": "Noun", "Adj": "Adj", "Adv": "Adverb", "Interj": "Interj", "Dup": "Dup"}
 _MARKS = {"Doubling": "double", "LastVowelDrop": "drop", "InverseHarmony": "front"}

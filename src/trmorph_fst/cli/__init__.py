@@ -8,7 +8,7 @@ from importlib import import_module
 
 from trmorph_fst import __version__
 from trmorph_fst.errors import TrmorphError
-from trmorph_fst.runtime.kernel.parse import COMPILED
+from trmorph_fst.kernel.parse import COMPILED
 
 COMMANDS = {
     "analyze": "print every parse of each word",

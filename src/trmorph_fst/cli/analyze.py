@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 
 from trmorph_fst.cli import common, jobs
 from trmorph_fst.errors import LimitError
-from trmorph_fst.formats.notation import tags_of
+from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.morphology import Morphology
-from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.spec.notation import tags_of
 
 _SPACE = re.compile(r"\s")
 _PIECE_CHARACTERS = 1 << 17

@@ -5,10 +5,10 @@ import shutil
 from importlib.util import find_spec
 from pathlib import Path
 
+from trmorph_fst.base.sources import checkout, shipped_sources
 from trmorph_fst.cli import common
 from trmorph_fst.errors import InputError, MissingExtraError
-from trmorph_fst.formats.sources import checkout, shipped_sources
-from trmorph_fst.formats.table import ARCHIVE_FILE, TABLE_FILE
+from trmorph_fst.storage.table import ARCHIVE_FILE, TABLE_FILE
 
 _FOLDERS = ("grammar", "lexicon")
 

@@ -8,10 +8,10 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 
-from trmorph_fst.formats.output import replacing
-from trmorph_fst.formats.textfile import TextFile
+from trmorph_fst.base.output import replacing
+from trmorph_fst.base.textfile import TextFile
+from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.morphology import Morphology
-from trmorph_fst.runtime.kernel.parse import Parse
 
 
 def positive(text: str) -> int:

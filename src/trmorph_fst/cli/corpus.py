@@ -6,6 +6,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.cli import common
 from trmorph_fst.corpus.options import (
     MAX_RECORD_SIZE,
@@ -15,9 +16,8 @@ from trmorph_fst.corpus.options import (
     ReadOptions,
     RunOptions,
 )
-from trmorph_fst.corpus.parser import ParserFiles
+from trmorph_fst.corpus.run.parser import ParserFiles
 from trmorph_fst.errors import InputError, MissingExtraError
-from trmorph_fst.formats.textfile import TextFile
 
 _READING = ("distributed", "numpy", "resiliparse", "w3lib", "warcio")
 _NEEDS = {
@@ -150,8 +150,8 @@ def run(args: argparse.Namespace) -> None:
 
 
 def _crawl(args: argparse.Namespace) -> None:
-    from trmorph_fst.corpus.crawl import SKIPPED_FILE, crawl
-    from trmorph_fst.corpus.frontier import STORED
+    from trmorph_fst.corpus.crawl.command import SKIPPED_FILE, crawl
+    from trmorph_fst.corpus.crawl.frontier import STORED
 
     counts = crawl(args.inputs, args.output, _options(CrawlOptions, args), common.warn)
     if not counts.get(STORED):
@@ -160,7 +160,7 @@ def _crawl(args: argparse.Namespace) -> None:
 
 
 def _clean(args: argparse.Namespace, reading: ReadOptions, parser: ParserFiles) -> None:
-    from trmorph_fst.corpus.clean import clean
+    from trmorph_fst.corpus.clean.command import clean
 
     options, running = _options(CleanOptions, args), _options(RunOptions, args)
     summary = clean(args.inputs, args.output, reading, options, parser, running, common.warn)
@@ -168,7 +168,7 @@ def _clean(args: argparse.Namespace, reading: ReadOptions, parser: ParserFiles) 
 
 
 def _stats(args: argparse.Namespace, reading: ReadOptions, parser: ParserFiles) -> None:
-    from trmorph_fst.corpus.stats import REPORT_FILE, stats
+    from trmorph_fst.corpus.stats.command import REPORT_FILE, stats
 
     running = _options(RunOptions, args)
     figures = stats(args.inputs, args.output, reading, parser, running, common.warn)

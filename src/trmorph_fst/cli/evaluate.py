@@ -4,7 +4,7 @@ import argparse
 
 from trmorph_fst.cli import common
 from trmorph_fst.errors import InputError
-from trmorph_fst.text.labelled import read_labelled
+from trmorph_fst.tagging.labelled import read_labelled
 from trmorph_fst.training.evaluate import Scores, evaluate
 
 

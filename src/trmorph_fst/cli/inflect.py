@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 
 from trmorph_fst.cli import common
 from trmorph_fst.errors import InputError, LimitError
-from trmorph_fst.formats.rows import split_cells
 from trmorph_fst.morphology import Morphology
+from trmorph_fst.spec.rows import split_cells
 
 _Forms = Iterable[tuple[str, list[str]]]
 # What a space, a comma or a semicolon in place of the tab leaves in the lemma.

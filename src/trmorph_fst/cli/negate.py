@@ -4,8 +4,8 @@ import argparse
 from collections.abc import Iterator
 
 from trmorph_fst.cli import common
-from trmorph_fst.text.negation import Edit, edited
-from trmorph_fst.text.tagger import Sentence
+from trmorph_fst.negation.sentences import Edit, edited
+from trmorph_fst.tagging.tagger import Sentence
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -5,12 +5,12 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 
+from trmorph_fst.base.output import replacing
+from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.cli import common
 from trmorph_fst.errors import InputError, LimitError
-from trmorph_fst.formats.output import replacing
-from trmorph_fst.formats.textfile import TextFile
-from trmorph_fst.text.proofreading import Misspelling, Proofreader, lines_with_ends, mended
-from trmorph_fst.text.tokens import Tokenizer
+from trmorph_fst.spelling.proofreading import Misspelling, Proofreader, lines_with_ends, mended
+from trmorph_fst.tagging.tokenizer import Tokenizer
 
 _STANDARD_INPUT = "-"
 # Each misspelling, and whether it was fixed.

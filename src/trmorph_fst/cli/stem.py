@@ -2,11 +2,11 @@
 
 import argparse
 
+from trmorph_fst.analysis.stems import LEVELS, best_parse
 from trmorph_fst.cli import common
+from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.morphology import Morphology
-from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.text.tagger import Tagger
-from trmorph_fst.words.stems import LEVELS, best_parse
+from trmorph_fst.tagging.tagger import Tagger
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -7,9 +7,9 @@ from itertools import chain, pairwise
 
 from trmorph_fst.cli import common
 from trmorph_fst.morphology import Morphology
-from trmorph_fst.text import conllu
-from trmorph_fst.text.labelled import ConlluSentence, looks_like_conllu, read_conllu
-from trmorph_fst.text.tagger import Sentence
+from trmorph_fst.tagging import conllu
+from trmorph_fst.tagging.labelled import ConlluSentence, looks_like_conllu, read_conllu
+from trmorph_fst.tagging.tagger import Sentence
 
 _Tagged = Iterator[tuple[Sentence, ConlluSentence | None]]
 _CONTENT = re.compile(r"^[^#\s]", re.MULTILINE)

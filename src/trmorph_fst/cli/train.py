@@ -3,13 +3,13 @@
 import argparse
 from pathlib import Path
 
+from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.analysis.user_lexicon import UserLexicon, read_user_lexicon
+from trmorph_fst.base.output import check_writable
 from trmorph_fst.cli import common
 from trmorph_fst.errors import MissingExtraError
-from trmorph_fst.formats.output import check_writable
-from trmorph_fst.runtime.analyzer import Analyzer
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.runtime.table import Table
-from trmorph_fst.runtime.user_lexicon import UserLexicon, read_user_lexicon
 from trmorph_fst.training import priors, train
 
 

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from trmorph_fst.base.letters import upper
+from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.errors import InputError
-from trmorph_fst.formats.entries import Mark
-from trmorph_fst.formats.letters import upper
-from trmorph_fst.formats.rows import nearest
-from trmorph_fst.formats.table import SPEECH
-from trmorph_fst.formats.textfile import TextFile
+from trmorph_fst.spec.entries import Mark
+from trmorph_fst.spec.rows import nearest
+from trmorph_fst.storage.table import SPEECH
 
 _SYMBOL = re.compile(r"\{[^{}]*\}|.")
 

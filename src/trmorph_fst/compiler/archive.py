@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pynini
 
+from trmorph_fst.base.output import replacing_path
 from trmorph_fst.compiler import fsts
-from trmorph_fst.formats.output import replacing_path
 
 
 def _byte_symbols() -> pynini.SymbolTable:

@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pynini
 
+from trmorph_fst.base.output import check_writable
+from trmorph_fst.base.sources import fingerprint
 from trmorph_fst.compiler import fsts, lexical
 from trmorph_fst.compiler.alphabet import Alphabet
 from trmorph_fst.compiler.archive import write_archive
@@ -13,11 +15,9 @@ from trmorph_fst.compiler.flatten import flatten
 from trmorph_fst.compiler.grammar import Grammar
 from trmorph_fst.compiler.polarity import polarity_rewrite, turner
 from trmorph_fst.compiler.sounds import apply_rules, erase_silent
-from trmorph_fst.formats.container import TABLE, json_section, write_container
-from trmorph_fst.formats.entries import Entry
-from trmorph_fst.formats.output import check_writable
-from trmorph_fst.formats.sources import fingerprint
-from trmorph_fst.formats.table import ARCHIVE_FILE, SPEECH, TABLE_FILE
+from trmorph_fst.spec.entries import Entry
+from trmorph_fst.storage.container import TABLE, json_section, write_container
+from trmorph_fst.storage.table import ARCHIVE_FILE, SPEECH, TABLE_FILE
 
 STEPS = 7
 _VARIANT = "{variant}"

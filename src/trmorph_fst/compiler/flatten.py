@@ -5,7 +5,7 @@ from itertools import accumulate
 
 import pynini
 
-from trmorph_fst.formats.table import END, EPSILON, LAST_ARC, label_bit
+from trmorph_fst.storage.table import END, EPSILON, LAST_ARC, label_bit
 
 _Arc = tuple[int, int, int]
 

@@ -3,17 +3,17 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from trmorph_fst.base.letters import upper
 from trmorph_fst.compiler.alphabet import Alphabet
 from trmorph_fst.compiler.sounds import read_sound_rules
 from trmorph_fst.compiler.suffixes import SuffixTables
 from trmorph_fst.errors import InputError, LimitError
-from trmorph_fst.formats.entries import Entry, EntryRules, Mark
-from trmorph_fst.formats.features import Planner
-from trmorph_fst.formats.letters import upper
-from trmorph_fst.formats.polarity import PolarityRules
-from trmorph_fst.formats.rows import Row, read_entry_rows, read_rows
-from trmorph_fst.formats.slips import SlipRules
-from trmorph_fst.formats.table import RUNTIME_TABLES
+from trmorph_fst.spec.entries import Entry, EntryRules, Mark
+from trmorph_fst.spec.inflection import Planner
+from trmorph_fst.spec.polarity import PolarityRules
+from trmorph_fst.spec.rows import Row, read_entry_rows, read_rows
+from trmorph_fst.spec.slips import SlipRules
+from trmorph_fst.storage.table import RUNTIME_TABLES
 
 MAX_LEXICON_ENTRIES = 500_000
 

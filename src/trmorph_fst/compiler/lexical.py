@@ -5,12 +5,12 @@ from itertools import product
 
 import pynini
 
+from trmorph_fst.base.letters import VOWELS, lower
 from trmorph_fst.compiler import fsts
 from trmorph_fst.compiler.grammar import Grammar
 from trmorph_fst.compiler.suffixes import FINAL, START
-from trmorph_fst.formats.entries import Entry, Mark
-from trmorph_fst.formats.letters import VOWELS, lower
-from trmorph_fst.formats.table import class_symbol, mark_symbol
+from trmorph_fst.spec.entries import Entry, Mark
+from trmorph_fst.storage.table import class_symbol, mark_symbol
 
 # Set on a noun that is also a name, for the suffix tables to test.
 NAMED = "named"

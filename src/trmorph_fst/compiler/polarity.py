@@ -4,8 +4,8 @@ import pynini
 
 from trmorph_fst.compiler import fsts
 from trmorph_fst.compiler.alphabet import Alphabet
-from trmorph_fst.formats.polarity import PolarityRules
-from trmorph_fst.formats.table import LETTER, ROOT_TAG, symbol_kind
+from trmorph_fst.spec.polarity import PolarityRules
+from trmorph_fst.storage.table import LETTER, ROOT_TAG, symbol_kind
 
 
 def polarity_rewrite(rules: PolarityRules, alphabet: Alphabet, *, to_negative: bool) -> pynini.Fst:

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from trmorph_fst.compiler import fsts
 from trmorph_fst.compiler.alphabet import Alphabet
-from trmorph_fst.formats.notation import split_morphemes, tags_of, without_letters
-from trmorph_fst.formats.rows import Row, nearest, read_rows
-from trmorph_fst.formats.table import SPEECH
+from trmorph_fst.spec.notation import split_morphemes, tags_of, without_letters
+from trmorph_fst.spec.rows import Row, nearest, read_rows
+from trmorph_fst.storage.table import SPEECH
 
 START = "Word"
 FINAL = "End"

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from trmorph_fst.formats.table import END, LAST_ARC, SPEECH
 from trmorph_fst.runtime.table import Table
+from trmorph_fst.storage.table import END, LAST_ARC, SPEECH
 
 
 def att_lines(table: Table) -> Iterator[str]:

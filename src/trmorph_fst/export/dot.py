@@ -1,6 +1,6 @@
 """A word's parses as a Graphviz graph."""
 
-from trmorph_fst.runtime.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse
 
 
 def _quoted(*lines: str) -> str:

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from trmorph_fst.formats import letters
-from trmorph_fst.text.search import WORD, Terms
+from trmorph_fst.base import letters
+from trmorph_fst.search.terms import WORD, Terms
 
 
 def stemming_rules(blocks: Iterable[str], terms: Terms) -> dict[str, str]:

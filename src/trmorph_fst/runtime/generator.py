@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from trmorph_fst.formats import letters
-from trmorph_fst.formats.entries import Entry
-from trmorph_fst.formats.table import CLASS, LETTER, ROOT_TAG, symbol_kind
-from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.runtime.kernel.walk import Walkers
-from trmorph_fst.runtime.views import labels_of
+from trmorph_fst.base import letters
+from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.walk import Walkers
+from trmorph_fst.runtime.fields import labels_of
+from trmorph_fst.spec.entries import Entry
+from trmorph_fst.storage.table import CLASS, LETTER, ROOT_TAG, symbol_kind
 
 if TYPE_CHECKING:
     from trmorph_fst.runtime.table import Table

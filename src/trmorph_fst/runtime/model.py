@@ -4,9 +4,9 @@ from array import array
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from trmorph_fst.formats.container import MODEL, Container, write_container
-from trmorph_fst.formats.sources import PACKAGE_DATA
-from trmorph_fst.formats.textfile import FilePath
+from trmorph_fst.base.sources import PACKAGE_DATA
+from trmorph_fst.base.textfile import FilePath
+from trmorph_fst.storage.container import MODEL, Container, write_container
 
 SHIPPED_MODEL = PACKAGE_DATA / "turkish.model"
 _CODES = {"costs": "I", "weights": "h", "context": "h", "guess_context": "h"}

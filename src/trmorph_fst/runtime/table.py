@@ -4,15 +4,20 @@ from array import array
 from functools import cached_property
 from pathlib import Path
 
+from trmorph_fst.base import letters
+from trmorph_fst.base.sources import PACKAGE_DATA, checkout, fingerprint
+from trmorph_fst.base.textfile import FilePath
 from trmorph_fst.errors import InputError
-from trmorph_fst.formats import letters
-from trmorph_fst.formats.container import TABLE, Container
-from trmorph_fst.formats.entries import Entry, EntryRules
-from trmorph_fst.formats.model import symbol_key
-from trmorph_fst.formats.notation import MORPHEME, without_letters
-from trmorph_fst.formats.rows import Row
-from trmorph_fst.formats.sources import PACKAGE_DATA, checkout, fingerprint
-from trmorph_fst.formats.table import (
+from trmorph_fst.kernel.parse import Symbols
+from trmorph_fst.kernel.walk import Machine, Walkers
+from trmorph_fst.runtime.fields import Views
+from trmorph_fst.runtime.generator import Generator
+from trmorph_fst.spec.entries import Entry, EntryRules
+from trmorph_fst.spec.notation import MORPHEME, without_letters
+from trmorph_fst.spec.rows import Row
+from trmorph_fst.storage.container import TABLE, Container
+from trmorph_fst.storage.model import symbol_key
+from trmorph_fst.storage.table import (
     LAST_ARC,
     ROOT_TAG,
     SPEECH,
@@ -21,11 +26,6 @@ from trmorph_fst.formats.table import (
     mark_symbol,
     symbol_kind,
 )
-from trmorph_fst.formats.textfile import FilePath
-from trmorph_fst.runtime.generator import Generator
-from trmorph_fst.runtime.kernel.parse import Symbols
-from trmorph_fst.runtime.kernel.walk import Machine, Walkers
-from trmorph_fst.runtime.views import Views
 
 _FOLDED_CHARACTERS = 0x2100
 

@@ -1,8 +1,8 @@
 """Partial labels: which of a word's parses agree with what a treebank says of it."""
 
-from trmorph_fst.formats.letters import fold
-from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.text.labelled import Labelled, split_oflazer
+from trmorph_fst.base.letters import fold
+from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.tagging.labelled import Labelled, split_oflazer
 
 # The class of the whole word, for treebanks that call a participle an adjective.
 _SURFACE_CLASSES = {"Noun": "NOUN", "Adj": "ADJ", "Adverb": "ADV", "Verb": "VERB"}

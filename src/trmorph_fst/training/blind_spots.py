@@ -7,8 +7,8 @@ never chooses an ending that the others often do, its words that could have it t
 from collections import Counter, defaultdict
 from collections.abc import Callable
 
-from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.text.labelled import Labelled
+from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.tagging.labelled import Labelled
 from trmorph_fst.training.agreement import agreeing
 
 Sentences = list[tuple[str, list[Labelled]]]

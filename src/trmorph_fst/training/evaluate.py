@@ -4,12 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
 
+from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.base.letters import fold
 from trmorph_fst.errors import LimitError
-from trmorph_fst.formats.letters import fold
-from trmorph_fst.runtime.analyzer import Analyzer
-from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.text.labelled import Labelled, split_oflazer
-from trmorph_fst.text.tagger import Tagger
+from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.tagging.labelled import Labelled, split_oflazer
+from trmorph_fst.tagging.tagger import Tagger
 from trmorph_fst.training.foreign_parses import ForeignParses
 
 

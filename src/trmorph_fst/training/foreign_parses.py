@@ -1,12 +1,12 @@
 """Choosing among the parses that a .parses file offers, which is how the papers score."""
 
-from trmorph_fst.formats.model import FAVOURED
-from trmorph_fst.formats.notation import without_letters
-from trmorph_fst.formats.table import MAX_TRAIL, ROOT_TAG, symbol_kind
-from trmorph_fst.runtime.analyzer import Analyzer
-from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.text.labelled import Labelled, split_oflazer
-from trmorph_fst.text.tagger import Tagger
+from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.spec.notation import without_letters
+from trmorph_fst.storage.model import FAVOURED
+from trmorph_fst.storage.table import MAX_TRAIL, ROOT_TAG, symbol_kind
+from trmorph_fst.tagging.labelled import Labelled, split_oflazer
+from trmorph_fst.tagging.tagger import Tagger
 
 
 class ForeignParses:

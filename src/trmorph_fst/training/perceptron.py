@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable
 from typing import NamedTuple
 
-from trmorph_fst.runtime.kernel.decode import Choices, Decoder
+from trmorph_fst.kernel.decode import Choices, Decoder
 
 _SLOTS = 1 << 19
 EPOCHS = 4

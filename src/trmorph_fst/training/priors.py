@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from trmorph_fst.formats.model import COST_STEP, NAT, PROBES, UNSEEN_ROOT
-from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.runtime.kernel.score import Scorer, mix
+from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.score import Scorer, mix
+from trmorph_fst.storage.model import COST_STEP, NAT, PROBES, UNSEEN_ROOT
 
 _SLOTS = 1 << 19
 _ROUNDS = 8

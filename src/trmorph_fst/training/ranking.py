@@ -7,9 +7,9 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from trmorph_fst.formats.model import NAT
-from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.runtime.kernel.score import Scorer
+from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.score import Scorer
+from trmorph_fst.storage.model import NAT
 
 _SLOTS = 1 << 18
 EPOCHS = 4

@@ -9,17 +9,17 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
+from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.base.letters import capitalize, fold, lower
+from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.errors import InputError, LimitError
-from trmorph_fst.formats.letters import capitalize, fold, lower
-from trmorph_fst.formats.model import FAVOURED
-from trmorph_fst.formats.textfile import TextFile
-from trmorph_fst.runtime.analyzer import Analyzer
-from trmorph_fst.runtime.kernel.decode import Choices
-from trmorph_fst.runtime.kernel.parse import Parse
-from trmorph_fst.runtime.kernel.score import Scorer
+from trmorph_fst.kernel.decode import Choices
+from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
-from trmorph_fst.text.labelled import Labelled, read_labelled
-from trmorph_fst.text.tokens import Tokenizer
+from trmorph_fst.storage.model import FAVOURED
+from trmorph_fst.tagging.labelled import Labelled, read_labelled
+from trmorph_fst.tagging.tokenizer import Tokenizer
 from trmorph_fst.training import perceptron, priors, ranking
 from trmorph_fst.training.agreement import agreeing, agreeing_entries
 from trmorph_fst.training.blind_spots import without_blind_spots

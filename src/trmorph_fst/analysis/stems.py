@@ -1,0 +1,19 @@
+"""The best reading of a word without context, from which its root, lemma and stem follow."""
+
+from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.errors import LimitError
+from trmorph_fst.kernel.parse import Parse
+
+LEVELS = ("root", "lemma", "stem")
+
+
+def best_parse(analyzer: Analyzer, word: str, lexicon: bool = True) -> Parse:
+    """The likeliest parse. There always is one: at worst, the word as its own root."""
+    return analyzer.lookup.readings(word, lexicon)[0]
+
+
+def has_parse(analyzer: Analyzer, word: str) -> bool:
+    try:
+        return bool(analyzer.lookup.analyze(word))
+    except LimitError:
+        return True

@@ -1,0 +1,1 @@
+"""Letters, text files and safe output: what every other package builds on."""

@@ -1,0 +1,1 @@
+"""`trmorph corpus clean`: from pages to a corpus."""

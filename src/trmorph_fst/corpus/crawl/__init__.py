@@ -1,0 +1,1 @@
+"""`trmorph corpus crawl`: from start addresses to WARC files."""

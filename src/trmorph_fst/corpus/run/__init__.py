@@ -1,0 +1,1 @@
+"""Running tasks on workers, and the output folder that they share."""

@@ -1,0 +1,1 @@
+"""`trmorph corpus stats`: from a corpus to its figures."""

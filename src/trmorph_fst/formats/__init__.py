@@ -1,1 +1,0 @@
-"""The file formats and text conventions that the compiler and the runtime share."""

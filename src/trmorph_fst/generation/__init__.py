@@ -1,0 +1,1 @@
+"""From a parse to its words."""

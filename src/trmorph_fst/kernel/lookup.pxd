@@ -1,0 +1,54 @@
+cimport cython
+
+from trmorph_fst.kernel.parse cimport Parse, Symbols
+from trmorph_fst.kernel.score cimport Scorer
+from trmorph_fst.kernel.walk cimport Machine, Walker, Walkers
+
+cdef int LINE_ROOM
+cdef unsigned int NAME_KEY
+cdef const int GUESSES_KEPT
+
+
+@cython.final
+cdef class Lookup:
+    cdef Symbols symbols
+    cdef Machine analyzer, guesser
+    cdef Scorer scorer
+    cdef Walkers walkers
+    cdef object beyond
+    cdef bint has_user_words
+    cdef bytes name_trail
+
+    @cython.locals(walker=Walker, parses=list, finished=bint, is_settled=bint)
+    cpdef list analyze(self, str word)
+
+    @cython.locals(parses=list)
+    cpdef list guesses(self, str word)
+
+    @cython.locals(has_capital=bint, loose=list, parses=list, parse=Parse)
+    cdef list _of_unknown(self, str word)
+
+    cdef Parse _as_name(self, str word)
+
+    @cython.locals(parses=list)
+    cpdef list readings(self, str word, bint lexicon)
+
+    @cython.locals(parse=Parse)
+    cpdef str lemma(self, str word)
+
+    @cython.locals(parses=list, parse=Parse, may_be_name=bint)
+    cpdef object choices(self, str word, bint lexicon)
+
+    @cython.locals(parse=Parse)
+    cpdef object offer(self, list parses)
+
+    @cython.locals(
+        owner=bytearray, out='char *', size=Py_ssize_t, room=Py_ssize_t, word=str, parses=list,
+        head=bytes, index=Py_ssize_t)
+    cpdef bytes lines(self, list words, refuse)
+
+    @cython.locals(size=Py_ssize_t, start=Py_ssize_t, entry=bytes)
+    cdef Py_ssize_t _write(self, Parse parse, char *out, Py_ssize_t at) except -1
+
+    @cython.locals(index=Py_ssize_t)
+    cdef Py_ssize_t _copy(self, const char *data, Py_ssize_t size, char *out, Py_ssize_t at) noexcept

@@ -1,0 +1,262 @@
+"""A parse, as a thin object over a path through the transducer.
+
+The path is kept as a trail of three bytes a symbol: its label (low byte first), and how many
+letters of the word had been read when it was written.
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import TYPE_CHECKING, Any
+
+from trmorph_fst.storage.table import LETTER
+
+if TYPE_CHECKING:
+    from trmorph_fst.runtime.fields import Views
+
+COMPILED = not __file__.endswith((".py", ".pyc"))
+
+_IS_COMPILED = COMPILED
+MAX_SYMBOL_BYTES = 120
+
+
+class Symbols:
+    """What the kernel knows of each label."""
+
+    def __init__(
+        self,
+        names: list[str],
+        kinds: Sequence[int],
+        keys: Sequence[int],
+        loose: Sequence[int],
+        folding: Sequence[int],
+        name_key: int,
+        renamed: set[str],
+        views: Views,
+    ) -> None:
+        self.names = names
+        self.count = len(names)
+        self.kinds = kinds
+        # A hash of the symbol's tags, or of its folded letter: the same under any grammar.
+        self.keys = keys
+        # The label that may stand for this one: the ASCII letter, or the tag without letters.
+        self.loose = loose
+        self.codes = array("I", [ord(name) if len(name) == 1 else 0 for name in names])
+        self.name_key = name_key
+        # The label of each character, in lower case; 0 for one outside the alphabet.
+        self.folding = folding
+        # The entries whose lemma may be another word: mı, mu.
+        self.renamed = renamed
+        self.views = views
+        self._spell_out(names)
+
+    def _spell_out(self, names: list[str]) -> None:
+        """Each symbol as it is printed: in UTF-8 for output, and in UTF-16 for Python strings."""
+        self.printed = ["" if name.startswith("<") else name for name in names]
+        encoded = [name.encode() for name in self.printed]
+        if max(map(len, encoded)) > MAX_SYMBOL_BYTES or max("".join(names)) > "\ud7ff":
+            raise ValueError("a symbol cannot be printed")
+        self.spelled = b"".join(encoded) + bytes(16)
+        self.byte_offsets = array("I", accumulate(map(len, encoded), initial=0)).tobytes()
+        self.wide = "".join(self.printed).encode("utf-16-le") + bytes(32)
+        self.wide_offsets = array("I", accumulate(map(len, self.printed), initial=0)).tobytes()
+
+    def write(self, trail: bytes, start: int, stop: int, out: bytearray, at: int) -> int:
+        """Write a stretch of a trail into `out` as UTF-8, and return where it ends.
+
+        Compiled, this and `text` are the C functions in parse.pxd, which may use 16 bytes more.
+        """
+        if _IS_COMPILED:
+            return copy_symbols(trail, start, stop, self.spelled, self.byte_offsets, out, at)  # type: ignore[name-defined,no-any-return]  # noqa: F821
+        for byte in self.text(trail, start, stop).encode():
+            out[at] = byte
+            at += 1
+        return at
+
+    def text(self, trail: bytes | bytearray, start: int, stop: int) -> str:
+        if _IS_COMPILED:
+            return join_symbols(trail, start, stop, self.wide, self.wide_offsets)  # type: ignore[name-defined,no-any-return]  # noqa: F821
+        return "".join(
+            [self.printed[trail[at] | trail[at + 1] << 8] for at in range(start, stop, 3)]
+        )
+
+    def parse(self, word: str, trail: bytes) -> Parse:
+        parse = Parse.__new__(Parse)
+        parse._word = word
+        parse._trail = trail
+        parse._symbols = self
+        parse._entry = None
+        parse._shift = 0
+        parse._guessed = False
+        return parse
+
+    def open_parse(
+        self, word: str, trail: bytes, entry: str | None, shift: int, guessed: bool
+    ) -> Parse:
+        """A parse whose root is not the lexicon's own."""
+        parse = self.parse(word, trail)
+        parse._entry = entry
+        parse._shift = shift
+        parse._guessed = guessed
+        return parse
+
+    def letter_key(self, code: int) -> int:
+        """The key of any character. All digits have the same."""
+        label = self.folding[code] if code < len(self.folding) else 0
+        return self.keys[label] if label else 48 if 48 <= code <= 57 else code
+
+    def root_end(self, trail: bytes, stop: int) -> int:
+        index = 0
+        while index < stop and self.kinds[trail[index] | trail[index + 1] << 8] == LETTER:
+            index += 3
+        return index
+
+
+class Parse:
+    """One reading of a word. Immutable and hashable; `str` gives its notation."""
+
+    __slots__ = (
+        "_chain_key",
+        "_class_key",
+        "_cost",
+        "_ending_key",
+        "_entry",
+        "_group_key",
+        "_guessed",
+        "_identity",
+        "_root_key",
+        "_score",
+        "_shift",
+        "_symbols",
+        "_trail",
+        "_word",
+    )
+
+    if TYPE_CHECKING:
+        _word: str
+        _trail: bytes
+        _symbols: Symbols
+        _guessed: bool
+        # The root, where it is not the letters of the trail, and how much of the word precedes
+        # the part that the transducer read.
+        _entry: str | None
+        _shift: int
+        # Set once, by the scorer.
+        _identity: int
+        _root_key: int
+        _chain_key: int
+        _group_key: int
+        _class_key: int
+        _ending_key: int
+        _cost: int
+        _score: int
+
+    def __init__(self) -> None:
+        raise TypeError("parses come from analyze(), and cannot be made by hand")
+
+    def __str__(self) -> str:
+        return self._notation()
+
+    def _notation(self) -> str:
+        if self._entry is None:
+            return self._symbols.text(self._trail, 0, len(self._trail))
+        return self._entry + self._suffixes()
+
+    def _suffixes(self) -> str:
+        size = len(self._trail)
+        return self._symbols.text(self._trail, self._symbols.root_end(self._trail, size), size)
+
+    def _entry_text(self) -> str:
+        if self._entry is not None:
+            return self._entry
+        trail = self._trail
+        return self._symbols.text(trail, 0, self._symbols.root_end(trail, len(self._trail)))
+
+    def _has_key(self, key: int) -> bool:
+        trail = self._trail
+        for index in range(0, len(self._trail), 3):
+            if self._symbols.keys[trail[index] | trail[index + 1] << 8] == key:
+                return True
+        return False
+
+    def _dictionary_form(self) -> str:
+        entry = self._entry_text()
+        if entry in self._symbols.renamed:
+            return self._symbols.views.lemma(self)
+        return entry
+
+    def __repr__(self) -> str:
+        return f"<Parse {self._word}: {self}{' (guessed)' if self._guessed else ''}>"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Parse):
+            return NotImplemented
+        return (self._word, self._guessed, str(self)) == (other.word, other.guessed, str(other))
+
+    def __hash__(self) -> int:
+        return hash((self._word, self._notation()))
+
+    def __reduce__(self) -> Any:
+        return self._symbols.views.reduce(self)
+
+    @property
+    def word(self) -> str:
+        """The word, with its letters composed."""
+        return self._word
+
+    @property
+    def guessed(self) -> bool:
+        """Whether the root is a guess, not an entry of the lexicon."""
+        return self._guessed
+
+    @property
+    def lemma(self) -> str:
+        """The dictionary entry, as Universal Dependencies gives it."""
+        return self._dictionary_form()
+
+    @property
+    def root(self) -> str:
+        """What is left with no suffix at all."""
+        return self._symbols.views.root(self)
+
+    @property
+    def stem(self) -> str:
+        """The word without its inflection, with its derivation."""
+        return self._symbols.views.stem(self)
+
+    @property
+    def tags(self) -> tuple[str, ...]:
+        """Every tag, in order."""
+        return self._symbols.views.chain(self).tags
+
+    @property
+    def pos(self) -> str:
+        """The class of the whole word: that of its last derivation, or else of its root."""
+        return self._symbols.views.chain(self).pos
+
+    @property
+    def segments(self) -> tuple[str, ...]:
+        """The written pieces, which join to the word."""
+        return self._symbols.views.segments(self)
+
+    @property
+    def upos(self) -> str:
+        """The part of speech of Universal Dependencies."""
+        return self._symbols.views.universal(self)[0]
+
+    @property
+    def feats(self) -> dict[str, str]:
+        """The features of Universal Dependencies."""
+        return dict(self._symbols.views.universal(self)[1])
+
+    @property
+    def oflazer(self) -> str:
+        """The parse in Oflazer's notation: kitap+Noun+A3sg+P1pl+Nom."""
+        return self._symbols.views.oflazer(self)
+
+    @property
+    def negative(self) -> bool:
+        """Whether the word is negative."""
+        return self._symbols.views.negative(self)

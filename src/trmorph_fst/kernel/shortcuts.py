@@ -1,0 +1,44 @@
+"""The package's `analyze` and `lemma`, which go straight to the default instance's lookup."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from trmorph_fst.kernel.lookup import Lookup
+from trmorph_fst.kernel.parse import Parse
+
+_default: Callable[[], Any]
+_lookup: Lookup | None = None
+
+
+def find_default_with(default: Callable[[], Any]) -> None:
+    global _default
+    _default = default
+
+
+def _open() -> Lookup:
+    global _lookup
+    if _lookup is None:
+        _lookup = _default()._lookup
+    return _lookup
+
+
+def analyze(word: str, *, guess: bool = False, tolerant: bool = False) -> list[Parse]:
+    """Every parse of a word, likeliest first; `[]` for a non-word.
+
+    `guess` gives an unknown word parses with an open root. `tolerant` also accepts missing
+    Turkish letters, missing apostrophes and speech forms.
+    """
+    if guess or tolerant:
+        parses: list[Parse] = _default().analyze(word, guess=guess, tolerant=tolerant)
+        return parses
+    return _open().analyze(word)
+
+
+def lemma(word: str, *, lexicon: bool = True) -> str:
+    """The dictionary entry of a word. `lexicon=False` uses no root list."""
+    if not lexicon:
+        entry: str = _default().lemma(word, lexicon=False)
+        return entry
+    return _open().lemma(word)

@@ -1,0 +1,303 @@
+"""The depth-first walk that finds every path of a machine for one input."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from trmorph_fst.errors import LimitError
+from trmorph_fst.kernel.parse import COMPILED, Parse, Symbols
+from trmorph_fst.storage.table import CLASS, END, LAST_ARC, MAX_PATHS, MAX_TRAIL, MAX_WORD_LENGTH
+
+LABEL = 0x7FFF
+MAX_INPUT = 250
+MAX_STEPS = 200_000
+FOUND_BYTES = 1 << 18
+ONE = 1
+
+
+def _zeros(count: int) -> list[int]:
+    return [0] * count
+
+
+class Machine:
+    """A flat transducer whose arcs are known to stay inside it."""
+
+    def __init__(self, arcs: Sequence[int], symbols: Symbols) -> None:
+        self.arcs = arcs
+        # Interpreted, the check would take seconds, and Python's own bounds checks stand in.
+        if COMPILED and not self._is_sound(symbols.count):
+            raise ValueError("an arc points outside the machine or its symbols")
+
+    def _is_sound(self, labels: int) -> bool:
+        size = len(self.arcs)
+        if size == 0 or size % 2 or not self.arcs[size - 1] & LAST_ARC:
+            return False
+        for at in range(1, size, 2):
+            arc = self.arcs[at]
+            target = arc >> 32
+            if (
+                target >= size
+                or target & 1
+                or (arc & LABEL) >= labels
+                or (arc >> 16 & 0xFFFF) >= labels
+            ):
+                return False
+        return True
+
+
+class Walker:
+    """The working memory of one walk. A thread borrows one for each call."""
+
+    def __init__(self, symbols: Symbols, passable: tuple[int, int]) -> None:
+        self.symbols = symbols
+        # What tolerant analysis may pass without reading: the apostrophe and the mark of speech.
+        self.apostrophe, self.speech = passable
+        self.loose_bits = _zeros(64)
+        self._gather_loose_bits()
+        self.input = _zeros(MAX_INPUT + 2)
+        self.wanted = _zeros(MAX_INPUT + 2)
+        self.trail = _zeros(MAX_TRAIL)
+        self.ends = _zeros(MAX_PATHS + 1)
+        self.found_owner = bytearray(FOUND_BYTES)
+        self.found = self.found_owner
+        self.length = 0
+        self.count = 0
+        self.steps = 0
+        self.is_loose = False
+        self.is_tolerant = False
+        self.only_letters = False
+        self.roots: dict[int, int] | None = None
+
+    def _gather_loose_bits(self) -> None:
+        for label in range(self.symbols.count):
+            self.loose_bits[self.symbols.loose[label] & 63] |= ONE << (label & 63)
+
+    def read(self, word: str) -> bool:
+        """Take a word as the input. False if it is too long or not in the alphabet."""
+        self.only_letters = False
+        length = len(word)
+        if length > MAX_WORD_LENGTH:
+            return False
+        symbols = self.symbols
+        known = len(symbols.folding)
+        only_letters = True
+        for at in range(length):
+            code = ord(word[at])
+            label = symbols.folding[code] if code < known else 0
+            if label == 0:
+                return False
+            if code < 65 or label == self.apostrophe or code > 0x2000:
+                only_letters = False
+            self.input[at] = label
+        self.only_letters = only_letters
+        self.length = length
+        return True
+
+    def take(self, labels: list[int]) -> bool:
+        """Take labels as the input."""
+        if len(labels) > MAX_INPUT:
+            return False
+        self.length = 0
+        for label in labels:
+            if not END < label < self.symbols.count:
+                return False
+            self.input[self.length] = label
+            self.length += 1
+        return True
+
+    def walk(
+        self, machine: Machine, loose: bool, tolerant: bool, roots: dict[int, int] | None
+    ) -> bool:
+        """Find the paths for the input. False if there are more than the limits allow.
+
+        `roots` is a trie, {node << 16 | label: node}, that an open root must be found in.
+        """
+        length = self.length
+        self.input[length] = END
+        self.wanted[length + 1] = 0
+        for at in range(length + 1):
+            self.wanted[at] = ONE << (self.input[at] & 63)
+        self.count = 0
+        self.steps = MAX_STEPS
+        if loose or roots is not None:
+            passable = ONE << (self.apostrophe & 63) | ONE << (self.speech & 63) if tolerant else 0
+            for at in range(length + 1 if loose else 0):
+                self.wanted[at] |= passable | self.loose_bits[self.input[at] & 63]
+            self.is_loose = loose
+            self.is_tolerant = tolerant
+            self.roots = roots
+            self._search(machine, 0, 0, 0, 0, -1 if roots is None else 0)
+        else:
+            self._follow(machine, 0, 0, 0, 0)
+        return self.steps >= 0
+
+    def _follow(self, machine: Machine, at: int, position: int, size: int, depth: int) -> None:
+        """The strict walk: every analysis of an ordinary word spends its time here."""
+        while True:
+            self.steps -= 1
+            if depth >= MAX_TRAIL:
+                self.steps = -1
+            if self.steps < 0:
+                return
+            letter = self.input[position]
+            # Most states have one way on, so the last way found is taken without a call.
+            taken = 0
+            while True:
+                arc = machine.arcs[at + 1]
+                label = arc & LABEL
+                if label == 0 or label == letter:
+                    if label == END:
+                        self._keep(size)
+                    elif machine.arcs[at] & self.wanted[position + (label != 0)]:
+                        if taken:
+                            after = position + (taken & LABEL != 0)
+                            written = taken >> 16 & 0xFFFF
+                            self.trail[size] = written | after << 16
+                            self._follow(
+                                machine, taken >> 32, after, size + (written != 0), depth + 1
+                            )
+                        taken = arc
+                elif label > letter:
+                    break
+                if arc & LAST_ARC:
+                    break
+                at += 2
+            if not taken:
+                return
+            position += taken & LABEL != 0
+            written = taken >> 16 & 0xFFFF
+            self.trail[size] = written | position << 16
+            size += written != 0
+            depth += 1
+            at = taken >> 32
+
+    def _search(
+        self, machine: Machine, at: int, position: int, size: int, depth: int, node: int
+    ) -> int:
+        """The walk with loose matches, passable symbols or a trie of roots."""
+        self.steps -= 1
+        if depth >= MAX_TRAIL:
+            self.steps = -1
+        if self.steps < 0:
+            return 0
+        letter = self.input[position]
+        while True:
+            arc = machine.arcs[at + 1]
+            label = arc & LABEL
+            after = -1
+            if label == END:
+                if letter == END:
+                    self._keep(size)
+            elif label == letter or (
+                self.is_loose
+                and label
+                and self.symbols.loose[label] == letter
+                # In generation only a suffix is loose: the root diş must not match dış.
+                and (self.is_tolerant or self.symbols.kinds[label] > CLASS)
+            ):
+                after = position + 1
+            elif label == 0 or (
+                self.is_tolerant and (label == self.apostrophe or label == self.speech)
+            ):
+                after = position
+            if after >= 0 and machine.arcs[at] & self.wanted[after]:
+                written = arc >> 16 & 0xFFFF
+                child = self._descend(node, written) if node >= 0 and written else node
+                if child != -2:
+                    self.trail[size] = written | after << 16
+                    self._search(machine, arc >> 32, after, size + (written != 0), depth + 1, child)
+            if arc & LAST_ARC:
+                return 0
+            at += 2
+
+    def _descend(self, node: int, label: int) -> int:
+        """The next node of the trie; -1 once the root is whole, -2 if there is no such root."""
+        assert self.roots is not None
+        child = self.roots.get(node << 16 | label, -2)
+        return -1 if child >= 0 and self.symbols.kinds[label] == CLASS else child
+
+    def _keep(self, size: int) -> None:
+        at = self.ends[self.count]
+        if self.count == MAX_PATHS or at + 3 * size > FOUND_BYTES:
+            self.steps = -1
+            return
+        found = self.found
+        for index in range(size):
+            step = self.trail[index]
+            found[at] = step & 0xFF
+            found[at + 1] = step >> 8 & 0xFF
+            found[at + 2] = step >> 16
+            at += 3
+        self.count += 1
+        self.ends[self.count] = at
+
+    def path(self, index: int) -> bytes:
+        # Compiled, the slice is bytes already.
+        trail: Any = self.found[self.ends[index] : self.ends[index + 1]]
+        return trail if COMPILED else bytes(trail)
+
+
+class Walkers:
+    """Lends walkers, so that threads never share one, and runs the usual walks."""
+
+    def __init__(self, symbols: Symbols, passable: tuple[int, int]) -> None:
+        self.symbols = symbols
+        self.passable = passable
+        self.idle: list[Walker] = []
+        self.spare: Walker | None = None
+
+    def borrow(self) -> Walker:
+        # Compiled code holds the GIL across these lines, and a slot is faster than a list.
+        walker = self.spare
+        if COMPILED and walker is not None:
+            self.spare = None
+            return walker
+        try:
+            return self.idle.pop()
+        except IndexError:
+            return Walker(self.symbols, self.passable)
+
+    def give_back(self, walker: Walker) -> None:
+        if COMPILED and self.spare is None:
+            self.spare = walker
+        else:
+            self.idle.append(walker)
+
+    def parses(self, walker: Walker, word: str, finished: bool) -> list[Parse]:
+        if not finished:
+            self.give_back(walker)
+            raise LimitError(f"{word} is too ambiguous: the limit is {MAX_PATHS:,} parses")
+        parses: list[Any] = [None] * walker.count
+        for index in range(walker.count):
+            parses[index] = self.symbols.parse(word, walker.path(index))
+        return parses
+
+    def find(
+        self, machine: Machine, word: str, tolerant: bool, roots: dict[int, int] | None
+    ) -> list[Parse]:
+        """The paths of any machine that reads letters, unranked."""
+        walker = self.borrow()
+        parses = []
+        if walker.read(word):
+            parses = self.parses(walker, word, walker.walk(machine, tolerant, tolerant, roots))
+        self.give_back(walker)
+        return parses
+
+    def guess(self, guesser: Machine, word: str) -> list[Parse]:
+        parses = self.find(guesser, word, False, None)
+        for parse in parses:
+            parse._guessed = True
+        return parses
+
+    def spell(self, generator: Machine, labels: list[int], loose: bool) -> list[str]:
+        """The words for a row of labels. If `loose`, a bare tag stands for any suffix."""
+        walker = self.borrow()
+        words = []
+        if walker.take(labels) and walker.walk(generator, loose, False, None):
+            for index in range(walker.count):
+                word = self.symbols.text(walker.found, walker.ends[index], walker.ends[index + 1])
+                if word not in words:
+                    words.append(word)
+        self.give_back(walker)
+        return words

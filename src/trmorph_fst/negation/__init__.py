@@ -1,0 +1,1 @@
+"""Turning the polarity of words and sentences."""

@@ -1,6 +1,0 @@
-from trmorph_fst.runtime.kernel.lookup cimport Lookup
-
-cdef object _default
-cdef Lookup _lookup
-
-cdef Lookup _open()

@@ -1,0 +1,1 @@
+"""The container, and the binary layouts of the table and the model."""

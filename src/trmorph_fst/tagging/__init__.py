@@ -1,0 +1,1 @@
+"""Tokens, sentences, the tagger and CoNLL-U."""

@@ -1,1 +1,0 @@
-"""Running text: tokens, sentences, the tagger and search terms."""

@@ -1,1 +1,0 @@
-"""One word at a time: generation, stems, inflection, negation and spelling."""

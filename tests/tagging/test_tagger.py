@@ -1,0 +1,97 @@
+"""The sentences and their readings are model-labelled."""
+
+import pickle
+import random
+from itertools import product
+
+import pytest
+
+from trmorph_fst import tag, tag_tokens
+from trmorph_fst.morphology import default
+from trmorph_fst.storage.model import FAVOURED
+
+READINGS = """\
+Bu kitap *yüz* lira. | yüz+Num
+Güzel bir *yüz* gördüm. | yüz+Noun
+Her sabah denizde *yüzüyor*. | yüz+Verb
+Çoban bir *koyun* aldı. | koyun+Noun
+Mektubu *koynuna* sakladı. | koyun+Noun
+Bu sakin *koyda* yüzdük. | koy+Noun
+Kitapları masaya *koyun*. | koy+Verb
+Onları parlak bir *gelecek* bekliyor. | gelecek+Noun
+Annem yarın eve *gelecek*. | gel+Verb+Pos+Fut
+Bu *yaz* çok sıcak geçti. | yaz+Noun
+Adını buraya *yaz*. | yaz+Verb
+Beyaz bir *at* koşuyordu. | at+Noun
+Topu bana *at*. | at+Verb
+Ona kırmızı bir *gül* verdim. | gül+Noun
+Herkes ona *güldü*. | gül+Verb
+Bugün *Gül* Hanım geldi. | Gül+Noun+Prop
+Yumurtaları tavaya *kır*. | kır+Verb
+Hafta sonu *kırda* yürüdük. | kır+Noun
+Bardak su ile *dolu*. | dolu+Adj
+*Dolunun* verdiği zarar büyük. | dolu+Noun
+"""
+# Readings that the training data hardly has, and that the tagger still gets wrong.
+MISSED = """\
+Haydi, kıyıya kadar *yüz*! | yüz+Verb
+Bu küçük *koyun* suyu temiz. | koy+Noun
+*Gelecek* hafta sınav var. | gel+Verb+Pos^DB+Adj+FutPart gelecek+Adj
+Sen de biraz *gül*! | gül+Verb
+Yaşlı, *kır* saçlı bir adam geldi. | kır+Adj
+Dün yağan *dolu* ekinleri bozdu. | dolu+Noun
+"""
+KNOWN_MISS = pytest.mark.xfail(reason="the tagger prefers the commoner reading", strict=True)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        *READINGS.splitlines(),
+        *(pytest.param(line, marks=KNOWN_MISS) for line in MISSED.splitlines()),
+    ],
+)
+def test_reading_in_context(line):
+    text, readings = line.split(" | ")
+    (sentence,) = tag(text.replace("*", ""))
+    (token,) = [token for token in sentence if token.start == text.index("*")]
+    assert token.parse.oflazer.startswith(tuple(readings.split()))
+
+
+def test_tokens():
+    text = "Geldi.  Zıplakları Zorbakent'te gördük."
+    first, second = tag(text)
+    assert (first.text, len(first), first[-1].upos) == ("Geldi.", 2, "PUNCT")
+    assert [text[token.start : token.end] for token in second] == [token.text for token in second]
+    assert [token.parse.guessed for token in second] == [True, True, False, False]
+    assert all(token.parse in token.parses for token in second)
+    assert pickle.loads(pickle.dumps(second)) == second
+
+
+def test_one_token_for_each_word_given():
+    words = ["New York", "", "geldi.", "\n", "x" * 5000]
+    assert [token.text for token in tag_tokens(words)] == words
+    assert len(tag_tokens([])) == 0 and tag("") == []
+    with pytest.raises(TypeError):
+        tag_tokens("ev")
+
+
+def test_viterbi_finds_the_best_path():
+    tagger, weights = default()._tagger, default()._model.context
+    rng = random.Random(0)
+    for _ in range(30):
+        words = [
+            default()._lookup.choices(w, True)
+            for w in rng.choices(["yüz", "koyun", "ve", "alın", "evi", "."], k=4)
+        ]
+
+        def score(path, words=words):
+            features = (
+                i
+                for at in range(5)
+                for i in tagger.decoder.features(words, list(path), at, FAVOURED)
+            )
+            return sum(parse._score for parse in path) + sum(weights[index] for index in features)
+
+        paths = product(*(word.parses[: word.count] for word in words))
+        assert score(tagger.decoder.decode(words, FAVOURED)) == max(map(score, paths))
