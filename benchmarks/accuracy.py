@@ -19,7 +19,7 @@ import wordfreq
 import trmorph_fst as trmorph
 from trmorph_fst.base.letters import fold, lower
 from trmorph_fst.base.textfile import TextFile
-from trmorph_fst.morphology import default
+from trmorph_fst.morphology import default, engine_of
 from trmorph_fst.tagging.labelled import Labelled, read_conllu, read_labelled, split_oflazer
 from trmorph_fst.tagging.tagger import Tagger
 
@@ -54,7 +54,7 @@ def lemmas(data: Path) -> None:
         "  lemmas never seen in training",
         right([t for t in tokens if fold(t.lemma) not in seen], False),
     )
-    tagger = Tagger(default()._analyzer, default()._model, lexicon=False)
+    tagger = Tagger(engine_of(default()).analyzer, engine_of(default()).model, lexicon=False)
     pairs = (
         pair
         for s in sentences
@@ -69,7 +69,7 @@ def lemmas(data: Path) -> None:
 def implied_stem(token: Labelled) -> str | None:
     """The right parse's root; after a derivation, the stem of that parse, if the grammar has it."""
     root, tags = split_oflazer(token.parse)
-    glossary = default()._analyzer.table.views.glossary
+    glossary = engine_of(default()).analyzer.runtime.fields.glossary
     kinds = [group.split("+")[2] for group in tags.split("^DB")[1:]]
     if not any(kind in glossary and glossary[kind].kind == "derivation" for kind in kinds):
         return root

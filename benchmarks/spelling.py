@@ -21,6 +21,7 @@ from typing import NamedTuple
 
 from trmorph_fst import Morphology
 from trmorph_fst.base.letters import lower, upper
+from trmorph_fst.morphology import engine_of
 from trmorph_fst.storage.table import MAX_WORD_LENGTH
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
@@ -339,7 +340,9 @@ def main(arguments: list[str] | None = None) -> None:
     )
 
     def fix(word: str) -> str | None:
-        words, is_sure = ([], False) if ours.is_correct(word) else ours._speller.correct(word)
+        words, is_sure = (
+            ([], False) if ours.is_correct(word) else engine_of(ours).speller.correct(word)
+        )
         return words[0] if is_sure else None
 
     fixes = [(case, fixed) for case in cases if (fixed := fix(case.typed))]

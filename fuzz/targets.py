@@ -12,6 +12,8 @@ from unittest.mock import patch
 
 import atheris
 
+from trmorph_fst.morphology import engine_of
+
 with atheris.instrument_imports(include=["trmorph_fst"]):
     import trmorph_fst as trmorph
     from trmorph_fst.analysis.user_lexicon import read_user_lexicon
@@ -110,7 +112,7 @@ def exercise_words(morphology: trmorph.Morphology, text: str) -> None:
         for parse in morphology.analyze(word, guess=True, tolerant=True)[:20]:
             morphology.generate(parse), parse.stem, parse.root, parse.feats, parse.segments
         morphology.suggest(word), morphology.negate(word), morphology.lemma(word, lexicon=False)
-    morphology._lookup.lines(text.split(), str)
+    engine_of(morphology).lookup.lines(text.split(), str)
 
 
 def exercise(morphology: trmorph.Morphology, text: str) -> None:
@@ -147,7 +149,7 @@ def lexicon(data: bytes) -> None:
     (WORK / "words.tsv").write_text(text_of(data[:40]), "utf-8")
     # Opening a Morphology is slow, so only a file that has entries gets one.
     if entries := read_user_lexicon(
-        WORK / "words.tsv", trmorph.morphology.default()._analyzer.table
+        WORK / "words.tsv", engine_of(trmorph.morphology.default()).analyzer.table
     ):
         exercise_words(trmorph.Morphology(WORK / "words.tsv", "build"), entries[0].text + "ler")
 

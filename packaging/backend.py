@@ -12,9 +12,9 @@ from setuptools.build_meta import (  # noqa: F401
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT / "src"))
 
-from trmorph_fst.base.sources import fingerprint  # noqa: E402
 from trmorph_fst.errors import TrmorphError  # noqa: E402
 from trmorph_fst.storage.container import TABLE, Container  # noqa: E402
+from trmorph_fst.storage.fingerprint import fingerprint  # noqa: E402
 from trmorph_fst.storage.table import TABLE_FILE  # noqa: E402
 
 

@@ -13,6 +13,7 @@ from trmorph_fst import Morphology, TrmorphError
 from trmorph_fst.base.output import check_writable, replacing
 from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.cli import tag as tag_command
+from trmorph_fst.morphology import engine_of
 from trmorph_fst.spec.rows import read_rows
 from trmorph_fst.storage.container import TABLE, Container, json_section, write_container
 from trmorph_fst.storage.table import END, LAST_ARC
@@ -29,7 +30,7 @@ def changed_table(folder, changes):
 
 
 def test_a_path_without_a_tag_is_damage(tmp_path):
-    label = Morphology()._analyzer.table.labels["a"]
+    label = engine_of(Morphology()).analyzer.table.labels["a"]
     arcs = [2**64 - 1, 2 << 32 | label << 16 | LAST_ARC | label, 0, LAST_ARC | END]
     morphology = changed_table(tmp_path, {"analyzer": struct.pack("<4Q", *arcs)})
     with pytest.raises(TrmorphError, match="damaged"):
@@ -82,7 +83,7 @@ def test_a_lexicon_from_a_spreadsheet(tmp_path, text):
     (tmp_path / "plain").write_text("zurnat\tNoun\tfront hard\nzıplak\n", "utf-8")
     (tmp_path / "saved").write_text(text, "utf-8-sig")
     plain, saved = (Morphology(tmp_path / name) for name in ("plain", "saved"))
-    assert saved._analyzer.user.entries == plain._analyzer.user.entries
+    assert engine_of(saved).analyzer.user.entries == engine_of(plain).analyzer.user.entries
     assert saved.analyze("zurnati")
 
 

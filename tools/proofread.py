@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 from trmorph_fst import Morphology
 from trmorph_fst.base.textfile import TextFile
+from trmorph_fst.morphology import engine_of
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.rows import read_rows
 from trmorph_fst.tagging.labelled import read_labelled
@@ -73,12 +74,12 @@ def attested(data: Path) -> Counter[str]:
 
 def frequent_entries(words: Mapping[str, float], parser: Morphology) -> list[Entry]:
     """The nouns, adjectives and verbs of the ROOTS most frequent spellings."""
-    rules = parser._analyzer.table.entry_rules
+    rules = engine_of(parser).analyzer.table.entry_rules
     entries = [
         entry
         for name in ("nouns", "adjectives", "verbs")
         for entry in map(rules.read, read_rows(LEXICON / f"{name}.tsv"))
-        if entry.stem == entry.text
+        if entry.base == entry.text
         and not entry.root
         and not any(mark == "variant" or mark.startswith("like-") for mark in entry.marks)
     ]

@@ -2,9 +2,10 @@
 
 __version__ = "0.1.0"
 
+from trmorph_fst import forwarding
 from trmorph_fst.errors import TrmorphError
-from trmorph_fst.kernel.decode import Token
 from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.token import Token
 from trmorph_fst.morphology import (
     Morphology,
     affirm,
@@ -25,8 +26,10 @@ from trmorph_fst.morphology import (
     tokenize,
 )
 from trmorph_fst.search_analyzer import SearchAnalyzer
+from trmorph_fst.tagging.sentence import Sentence
 from trmorph_fst.tagging.splitter import Span
-from trmorph_fst.tagging.tagger import Sentence
+
+forwarding.install()
 
 __all__ = [
     "Morphology",

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
-from trmorph_fst.morphology import Morphology, default
+from trmorph_fst.morphology import Morphology, default, engine_of
 from trmorph_fst.search.terms import Terms, folded_words
 
 
@@ -39,7 +39,5 @@ class SearchAnalyzer:
     @cached_property
     def _terms(self) -> Terms:
         stop_words, keep, correct, morphology = self._settings
-        morphology = morphology or default()
-        return Terms(
-            morphology._analyzer, stop_words, keep, morphology._corrected if correct else None
-        )
+        engine = engine_of(morphology or default())
+        return Terms(engine.analyzer, stop_words, keep, engine.corrected if correct else None)

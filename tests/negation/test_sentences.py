@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from trmorph_fst import negate_text, tag, tag_tokens
-from trmorph_fst.kernel.decode import Token
-from trmorph_fst.morphology import default
+from trmorph_fst.kernel.token import Token
+from trmorph_fst.morphology import default, engine_of
 from trmorph_fst.negation.sentences import edited
-from trmorph_fst.tagging.tagger import Sentence
+from trmorph_fst.tagging.sentence import Sentence
 
 
 def pairs(text):
@@ -187,7 +187,7 @@ def test_whichever_parse_the_tagger_gives_the_predicate(text, expected):
     assert len(last.parses) > 1
     for parse in last.parses:
         forced = Token(last.text, last.start, last.end, parse, tuple(last.parses))
-        edits = default()._text_negator.edits(Sentence(text, [*start, forced, *rest]))
+        edits = engine_of(default()).text_negator.edits(Sentence(text, [*start, forced, *rest]))
         assert edited(text, edits) == expected, parse
 
 
@@ -198,6 +198,6 @@ WORDS += ' güzel Ali 3 , . ? " ( )'
 @given(st.lists(st.sampled_from(WORDS.split()), max_size=8), st.booleans())
 def test_edits_never_overlap(words, every_verb):
     for sentence in tag(" ".join(words)):
-        edits = default()._text_negator.edits(sentence, every_verb)
+        edits = engine_of(default()).text_negator.edits(sentence, every_verb)
         places = [place for edit in edits for place in edit[:2]]
         assert places == sorted(places)

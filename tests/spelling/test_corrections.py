@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from trmorph_fst import TrmorphError, analyze, is_correct, suggest
 from trmorph_fst.kernel import nearby
-from trmorph_fst.morphology import default
+from trmorph_fst.morphology import default, engine_of
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.rows import Row
 from trmorph_fst.spelling.corrections import MAX_STEPS, Corrections
@@ -22,9 +22,9 @@ LETTERS = "abcçdefgğhıijklmnoöprsştuüvyz"
 
 
 def found_near(word, slips, steps=10**8):
-    analyzer, costs = default()._analyzer, default()._speller._slips
-    search = nearby.Search(analyzer.table.symbols, analyzer.scorer, costs.costs_in(word), steps)
-    machine, wide = analyzer.table.machine("analyzer"), 300 * NAT
+    analyzer, costs = engine_of(default()).analyzer, engine_of(default()).speller._slips
+    search = nearby.Search(analyzer.runtime.symbols, analyzer.scorer, costs.costs_in(word), steps)
+    machine, wide = analyzer.runtime.machines.analyzer, 300 * NAT
     found = search.near(machine, None, costs.keys(word), slips, True, False, wide, wide)
     return {near.parse.word for near in found}
 
@@ -60,7 +60,9 @@ def test_a_small_budget_keeps_the_nearest_words():
 
 def test_the_budget_ends_the_search_of_a_very_ambiguous_word():
     word = ("Ev" + "inkiler" * 14)[:100]
-    corrections = Corrections(default()._analyzer, default()._speller._slips, word)
+    corrections = Corrections(
+        engine_of(default()).analyzer, engine_of(default()).speller._slips, word
+    )
     corrections.add_words(2)
     corrections.add_splits(2)
     assert -MAX_STEPS // 100 < corrections._search.steps <= 0
@@ -84,7 +86,7 @@ def test_the_interpreted_kernel_gives_the_same_answers(tmp_path):
     package = Path(nearby.__file__).parents[2]
     ignored = shutil.ignore_patterns("*.so", "*.pyd", "__pycache__")
     shutil.copytree(package, tmp_path / package.name, ignore=ignored)
-    shutil.copy(default()._analyzer.table.file.path, tmp_path / package.name / "data")
+    shutil.copy(engine_of(default()).analyzer.table.file.path, tmp_path / package.name / "data")
     result = subprocess.run(
         [sys.executable, "-c", script, *words], cwd=tmp_path, capture_output=True, text=True
     )

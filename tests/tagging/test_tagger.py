@@ -7,7 +7,8 @@ from itertools import product
 import pytest
 
 from trmorph_fst import tag, tag_tokens
-from trmorph_fst.morphology import default
+from trmorph_fst.kernel.parse import score_of
+from trmorph_fst.morphology import default, engine_of
 from trmorph_fst.storage.model import FAVOURED
 
 READINGS = """\
@@ -77,11 +78,11 @@ def test_one_token_for_each_word_given():
 
 
 def test_viterbi_finds_the_best_path():
-    tagger, weights = default()._tagger, default()._model.context
+    tagger, weights = engine_of(default()).tagger, engine_of(default()).model.context
     rng = random.Random(0)
     for _ in range(30):
         words = [
-            default()._lookup.choices(w, True)
+            engine_of(default()).lookup.choices(w, True)
             for w in rng.choices(["yüz", "koyun", "ve", "alın", "evi", "."], k=4)
         ]
 
@@ -91,7 +92,9 @@ def test_viterbi_finds_the_best_path():
                 for at in range(5)
                 for i in tagger.decoder.features(words, list(path), at, FAVOURED)
             )
-            return sum(parse._score for parse in path) + sum(weights[index] for index in features)
+            return sum(score_of(parse) for parse in path) + sum(
+                weights[index] for index in features
+            )
 
         paths = product(*(word.parses[: word.count] for word in words))
         assert score(tagger.decoder.decode(words, FAVOURED)) == max(map(score, paths))

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from trmorph_fst import tokenize
-from trmorph_fst.morphology import default
+from trmorph_fst.morphology import default, engine_of
 from trmorph_fst.tagging import splitter as sentences
 
 
@@ -93,7 +93,7 @@ def test_offsets_point_into_the_text_and_lose_nothing(text):
 @given(TEXTS)
 def test_a_stream_gives_the_same_sentences(text):
     text = (text + "\n") * 60
-    splitter = default()._splitter
+    splitter = engine_of(default()).splitter
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(sentences, "_STREAM_CHARACTERS", 50)
         streamed = list(splitter.stream(text.splitlines(keepends=True)))

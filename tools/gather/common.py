@@ -10,6 +10,8 @@ from zemberek import COMMON_WORD, syllables
 
 from trmorph_fst import Morphology, Parse
 from trmorph_fst.base.letters import fold
+from trmorph_fst.morphology import engine_of
+from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.spec.notation import tags_of
 from trmorph_fst.tagging.labelled import split_oflazer
 
@@ -47,11 +49,13 @@ def _is_whole(parse: Parse, line: Line) -> bool:
 
 def _derived_stems(parse: Parse, parser: Morphology) -> Iterator[Line]:
     """The stem after each word-forming suffix: sakinleş and sakinleştirici."""
-    morphemes = [name for name, _ in parse._symbols.views.pieces(parse)]
+    morphemes = [name for name, _ in fields_of(parse).pieces(parse)]
     for end, name in enumerate(morphemes, 1):
         if tags_of(name)[-1] in _WORD_FORMING:
             word_class, kind = tags_of(name)
-            stem = parser._analyzer.table.generator.stem(parse, morphemes[:end], word_class)
+            stem = engine_of(parser).analyzer.runtime.generator.stem(
+                parse, morphemes[:end], word_class
+            )
             # One class for each stem: sütçü and yıllık are nouns.
             if stem and (word_class, kind) != ("Adj", "Agt"):
                 yield Line(stem, word_class)

@@ -10,6 +10,7 @@ from store import Line
 
 from trmorph_fst import Morphology
 from trmorph_fst.base.letters import capitalize, fold, lower, upper
+from trmorph_fst.morphology import engine_of
 from trmorph_fst.spec.entries import Entry
 
 _NAME = re.compile(r"[A-ZÇĞİÖŞÜ][a-zçğıöşüâîûé]+")
@@ -54,7 +55,7 @@ def _sound(line: Line, evidence: Evidence, parser: Morphology) -> Line:
     endings = evidence.endings.get(lower(line.text))
     if not endings or "say=" in line.notes:
         return line
-    analyzer = parser._analyzer
+    analyzer = engine_of(parser).analyzer
 
     def explained(marks: tuple[str, ...]) -> int:
         entry = Entry("", "Abbr", marks, "")
@@ -62,7 +63,7 @@ def _sound(line: Line, evidence: Evidence, parser: Morphology) -> Line:
             count for ending, count in endings.items() if analyzer.attach(f"'{ending}", entry)
         )
 
-    usual = analyzer.shapes.heard(line.text, line.word_class, []).marks[:2]
+    usual = analyzer.shapes.pronounced(line.text, line.word_class, []).marks[:2]
     # Of equally good sounds, the one nearest to the spelling.
     best = max(
         analyzer.table.entry_rules.sounds(), key=lambda m: (explained(m), len({*m} & {*usual}))

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from store import Line
 
-from trmorph_fst.base.letters import VOWELS, fold
+from trmorph_fst.base.characters import VOWELS
+from trmorph_fst.base.letters import fold
 
 _CLASSES = {"Noun": "Noun", "Adj": "Adj", "Adv": "Adverb", "Interj": "Interj", "Dup": "Dup"}
 _MARKS = {"Doubling": "double", "LastVowelDrop": "drop", "InverseHarmony": "front"}

@@ -1,1 +1,1 @@
-"""From a word to its parses. `analyzer.py` lists what is tried, in order."""
+"""From a word to its parses. `units.py` lists what is tried, in order."""

@@ -3,9 +3,12 @@
 from trmorph_fst.base.letters import fold
 from trmorph_fst.base.textfile import FilePath
 from trmorph_fst.errors import LimitError
+from trmorph_fst.kernel.parse import Parse, labels_of
+from trmorph_fst.kernel.trie import build_trie
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.rows import read_entry_rows
+from trmorph_fst.storage.table import CLASS, symbol_kind
 
 MAX_USER_ENTRIES = 200_000
 
@@ -24,19 +27,22 @@ def read_user_lexicon(path: FilePath, table: Table) -> list[Entry]:
 class UserLexicon:
     def __init__(self, entries: list[Entry], table: Table) -> None:
         self.entries = entries
-        self.trie: dict[int, int] = {}
-        self.by_labels: dict[tuple[int, ...], list[Entry]] = {}
         self.by_text: dict[str, list[Entry]] = {}
-        # Entries with letters outside the alphabet (COVID-19), which the machine cannot read.
-        self.unspelled: dict[str, list[Entry]] = {}
-        trie = self.trie
+        # Entries such as COVID-19, which the machine cannot read, by their folded text.
+        self.outside_alphabet: dict[str, list[Entry]] = {}
+        self._by_labels: dict[tuple[int, ...], list[Entry]] = {}
+        self._names = table.names
         for entry in entries:
             self.by_text.setdefault(entry.text, []).append(entry)
-            labels = table.entry_labels(entry, entry.stem)
+            labels = table.entry_labels(entry, entry.base)
             if labels is None:
-                self.unspelled.setdefault(fold(entry.text), []).append(entry)
-                continue
-            self.by_labels.setdefault(tuple(labels), []).append(entry)
-            node = 0
-            for label in labels:
-                node = trie.setdefault(node << 16 | label, len(trie) + 1)
+                self.outside_alphabet.setdefault(fold(entry.text), []).append(entry)
+            else:
+                self._by_labels.setdefault(tuple(labels), []).append(entry)
+        self.trie = build_trie(self._by_labels)
+
+    def entries_of(self, parse: Parse) -> list[Entry]:
+        """The entries that a path of the open analyzer stands for."""
+        labels = labels_of(parse)
+        kinds = [symbol_kind(self._names[label]) for label in labels]
+        return self._by_labels[tuple(labels[: kinds.index(CLASS) + 1])]

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-VOWELS = "aeıioöuüâîûé"
-APOSTROPHES = "'’‘ʼ´`′"
+from trmorph_fst.base.characters import APOSTROPHES, PLAIN_VOWELS
+
 APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
 # The joiner U+200D is not here: it holds emoji together. clean() drops it between letters.
 INVISIBLE = "\u00ad\u200b\u200c\u200e\u200f\u2060\ufeff"
@@ -13,8 +13,9 @@ _INVISIBLE = re.compile(rf"[{INVISIBLE}]|(?<=\w)\u200d|\u200d(?=\w)")
 _UNCLEAN = re.compile(rf"[{INVISIBLE}\u200d\u0300-\u036f]")
 # Composing takes time by the square of a run of marks, and no language piles up this many.
 _PILED_MARKS = re.compile(r"([\u0300-\u036f]{30})[\u0300-\u036f]+")
-_UNPLAIN = re.compile(f"[âîû{APOSTROPHES}]")
-_PLAIN = str.maketrans("âîû" + APOSTROPHES, "aiu" + "'" * len(APOSTROPHES))
+_STRAIGHT = str.maketrans(APOSTROPHES, "'" * len(APOSTROPHES))
+_UNPLAIN = re.compile(f"[{''.join(PLAIN_VOWELS)}{APOSTROPHES}]")
+_PLAIN = {ord(full): ord(plain) for full, plain in PLAIN_VOWELS.items()} | _STRAIGHT
 
 
 def lower(text: str) -> str:
@@ -27,6 +28,11 @@ def upper(text: str) -> str:
 
 def capitalize(text: str) -> str:
     return upper(text[:1]) + text[1:]
+
+
+def straighten(text: str) -> str:
+    """The text with straight apostrophes."""
+    return text.translate(_STRAIGHT)
 
 
 def fold(text: str) -> str:
@@ -42,10 +48,3 @@ def clean(text: str) -> str:
     text = _PILED_MARKS.sub(r"\1", _INVISIBLE.sub("", text))
     # A dot on i is what a non-Turkish lower() leaves of İ.
     return unicodedata.normalize("NFC", text).replace("i\u0307", "i")
-
-
-def match_case(text: str, model: str) -> str:
-    """Give `text` the capitals of `model`: all of them, or the first."""
-    if model.isupper() and sum(map(str.isalpha, model)) > 1:
-        return upper(text)
-    return capitalize(text) if model[:1].isupper() else text

@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 from trmorph_fst.cli import common, jobs
 from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.parse import Parse
-from trmorph_fst.morphology import Morphology
+from trmorph_fst.morphology import Morphology, engine_of
+from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.spec.notation import tags_of
 
 _SPACE = re.compile(r"\s")
@@ -36,7 +37,7 @@ def _lines(word: str, parses: list[Parse], show: Callable[[Parse], str]) -> str:
 def _explanation(word: str, parses: list[Parse]) -> str:
     text = "" if parses else f"{word}: no parse\n\n"
     for parse in parses:
-        views = parse._symbols.views
+        views = fields_of(parse)
         rows: list[list[str]] = []
         for morpheme, piece in views.pieces(parse):
             tags = tags_of(morpheme)
@@ -46,7 +47,9 @@ def _explanation(word: str, parses: list[Parse]) -> str:
             rows.append(
                 [piece or "·", "+".join(tags), meaning if rows else f"{parse.lemma}: {meaning}"]
             )
-        text += f"{word}: {parse}{' (guessed)' * parse.guessed}\n{common.table(rows, '  ')}\n"
+        text += (
+            f"{word}: {parse}{' (guessed)' * parse.guessed}\n{common.aligned_columns(rows, '  ')}\n"
+        )
     return text
 
 
@@ -57,7 +60,7 @@ class _Printer:
     def __call__(self, block: str) -> bytes:
         words = block.split()
         if self.style == "text" and not (self.guess or self.tolerant):
-            return self.morphology._analyzer.lookup.lines(words, common.warn)
+            return engine_of(self.morphology).analyzer.lookup.lines(words, common.warn)
         return "".join(map(self._word, words)).encode()
 
     def _word(self, word: str) -> str:

@@ -132,7 +132,7 @@ def parse_fields(parse: Parse) -> dict[str, object]:
     return {"parse": str(parse)} | {name: getattr(parse, name) for name in names}
 
 
-def table(rows: list[list[str]], indent: str = "") -> str:
+def aligned_columns(rows: list[list[str]], indent: str = "") -> str:
     """Rows in aligned columns. One very long cell does not widen its whole column."""
     widths = [min(max(map(len, column)), 40) for column in zip(*rows, strict=True)]
     lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)

@@ -134,7 +134,7 @@ def _options(kind: Any, args: argparse.Namespace) -> Any:
 
 
 def _print_counts(counts: dict[str, int]) -> None:
-    print(common.table([[name, f"{count:,}"] for name, count in counts.items()]), end="")
+    print(common.aligned_columns([[name, f"{count:,}"] for name, count in counts.items()]), end="")
 
 
 def run(args: argparse.Namespace) -> None:

@@ -4,6 +4,7 @@ import argparse
 
 from trmorph_fst.cli import common
 from trmorph_fst.errors import InputError
+from trmorph_fst.morphology import engine_of
 from trmorph_fst.tagging.labelled import read_labelled
 from trmorph_fst.training.evaluate import Scores, evaluate
 
@@ -32,7 +33,7 @@ def _report(scores: Scores, measures: list[str], top: int) -> str:
         [m, f"{scores.percent(m):.2f}%", f"{scores.right[m]:,} of {scores.total[m]:,}"]
         for m in measures
     ]
-    text = common.table(rows)
+    text = common.aligned_columns(rows)
     for measure in measures:
         if errors := scores.errors[measure].most_common(top):
             text += f"\n{measure}: commonest misses\n" + "".join(
@@ -44,7 +45,9 @@ def _report(scores: Scores, measures: list[str], top: int) -> str:
 def run(args: argparse.Namespace) -> None:
     morphology = common.open_morphology(args)
     scores = evaluate(
-        read_labelled(args.file, args.encoding), morphology._analyzer, morphology._tagger
+        read_labelled(args.file, args.encoding),
+        engine_of(morphology).analyzer,
+        engine_of(morphology).tagger,
     )
     words = scores.total["coverage"]
     if not words:

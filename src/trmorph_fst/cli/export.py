@@ -6,11 +6,11 @@ from itertools import islice
 
 from trmorph_fst.cli import common
 from trmorph_fst.export import att, dot, overrides
-from trmorph_fst.morphology import Morphology
+from trmorph_fst.morphology import Morphology, engine_of
 
 
 def _att(morphology: Morphology, _: argparse.Namespace) -> Iterable[str]:
-    return att.att_lines(morphology._analyzer.table)
+    return att.att_lines(engine_of(morphology).analyzer.runtime)
 
 
 def _dot(morphology: Morphology, args: argparse.Namespace) -> Iterable[str]:
@@ -20,7 +20,7 @@ def _dot(morphology: Morphology, args: argparse.Namespace) -> Iterable[str]:
 
 def _overrides(morphology: Morphology, args: argparse.Namespace) -> Iterable[str]:
     blocks = common.with_progress(common.open_input(args).blocks(), args)
-    rules = overrides.stemming_rules(blocks, morphology._terms)
+    rules = overrides.stemming_rules(blocks, engine_of(morphology).terms)
     return (
         overrides.solr_lines(rules)
         if args.format == "solr"

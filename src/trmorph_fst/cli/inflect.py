@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from trmorph_fst.cli import common
 from trmorph_fst.errors import InputError, LimitError
-from trmorph_fst.morphology import Morphology
+from trmorph_fst.morphology import Morphology, engine_of
 from trmorph_fst.spec.rows import split_cells
 
 _Forms = Iterable[tuple[str, list[str]]]
@@ -27,7 +27,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def _forms(morphology: Morphology, lemma: str, tags: list[str]) -> _Forms:
     if not tags:
-        return list(morphology._inflector.paradigm(lemma))
+        return list(engine_of(morphology).inflector.paradigm(lemma))
     return [(one, morphology.inflect(lemma, one)) for one in tags]
 
 

@@ -4,8 +4,9 @@ import argparse
 from collections.abc import Iterator
 
 from trmorph_fst.cli import common
+from trmorph_fst.morphology import engine_of
 from trmorph_fst.negation.sentences import Edit, edited
-from trmorph_fst.tagging.tagger import Sentence
+from trmorph_fst.tagging.sentence import Sentence
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -44,12 +45,12 @@ def run(args: argparse.Namespace) -> None:
     morphology = common.open_morphology(args)
     blocks = common.with_progress(_unmarked(common.open_input(args).raw_blocks()), args)
     with common.open_output(args) as write:
-        for gap, split in morphology._splitter.stream(blocks):
+        for gap, split in engine_of(morphology).splitter.stream(blocks):
             if args.format == "text":
                 write(gap)
             if split:
-                sentence = morphology._tagger.tag(split)
-                edits = morphology._text_negator.edits(sentence, args.all)
+                sentence = engine_of(morphology).tagger.tag(split)
+                edits = engine_of(morphology).text_negator.edits(sentence, args.all)
                 if args.format == "json":
                     write(_json(sentence, edits))
                 else:

@@ -9,6 +9,7 @@ from trmorph_fst.base.output import replacing
 from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.cli import common
 from trmorph_fst.errors import InputError, LimitError
+from trmorph_fst.morphology import engine_of
 from trmorph_fst.spelling.proofreading import Misspelling, Proofreader, lines_with_ends, mended
 from trmorph_fst.tagging.tokenizer import Tokenizer
 
@@ -120,7 +121,9 @@ def run(args: argparse.Namespace) -> int:
     ):
         args.usage_error("-o would write the report over a file being checked; use --fix")
     morphology = common.open_morphology(args)
-    proofreader = Proofreader(Tokenizer(morphology._analyzer), morphology._speller, args.limit)
+    proofreader = Proofreader(
+        Tokenizer(engine_of(morphology).analyzer), engine_of(morphology).speller, args.limit
+    )
     show = _json_line if args.format == "json" else _text_line
     status = 0
     with common.open_output(args) as write:

@@ -2,10 +2,10 @@
 
 import argparse
 
-from trmorph_fst.analysis.stems import LEVELS, best_parse
+from trmorph_fst.analysis.best import LEVELS, best_parse
 from trmorph_fst.cli import common
 from trmorph_fst.kernel.parse import Parse
-from trmorph_fst.morphology import Morphology
+from trmorph_fst.morphology import Morphology, engine_of
 from trmorph_fst.tagging.tagger import Tagger
 
 
@@ -28,16 +28,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
 class _Reader:
     def __init__(self, morphology: Morphology, args: argparse.Namespace) -> None:
         self._morphology, self._args = morphology, args
-        self._tagger = Tagger(morphology._analyzer, morphology._model, not args.no_lexicon)
+        self._tagger = Tagger(
+            engine_of(morphology).analyzer, engine_of(morphology).model, not args.no_lexicon
+        )
 
     def parses(self, words: list[str], is_list: bool) -> list[list[Parse]]:
         """The parse of each word; of each part, where a correction splits it."""
         parts = [
-            self._morphology._corrected(w).split() if self._args.correct else [w] for w in words
+            self._engine_of(morphology).corrected(w).split() if self._args.correct else [w]
+            for w in words
         ]
         flat = [part for own in parts for part in own]
         if is_list or self._args.no_context:
-            analyzer, lexicon = self._morphology._analyzer, not self._args.no_lexicon
+            analyzer, lexicon = self._engine_of(morphology).analyzer, not self._args.no_lexicon
             chosen = (best_parse(analyzer, word, lexicon) for word in flat)
         else:
             chosen = (token.parse for token in self._tagger.tag_words(flat))
@@ -49,7 +52,7 @@ def run(args: argparse.Namespace) -> None:
     reader = _Reader(morphology, args)
     blocks = common.with_progress(common.open_input(args).blocks(), args)
     with common.open_output(args) as write:
-        for _, split in morphology._splitter.stream(blocks):
+        for _, split in engine_of(morphology).splitter.stream(blocks):
             if split is None:
                 break
             # One word a line is a list, not a sentence.

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from itertools import chain, pairwise
 
 from trmorph_fst.cli import common
-from trmorph_fst.morphology import Morphology
+from trmorph_fst.morphology import Morphology, engine_of
 from trmorph_fst.tagging import conllu
 from trmorph_fst.tagging.labelled import ConlluSentence, looks_like_conllu, read_conllu
-from trmorph_fst.tagging.tagger import Sentence
+from trmorph_fst.tagging.sentence import Sentence
 
 _Tagged = Iterator[tuple[Sentence, ConlluSentence | None]]
 _CONTENT = re.compile(r"^[^#\s]", re.MULTILINE)
@@ -28,9 +28,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def _tag_text(morphology: Morphology, blocks: Iterator[str]) -> _Tagged:
-    for _, split in morphology._splitter.stream(blocks):
+    for _, split in engine_of(morphology).splitter.stream(blocks):
         if split:
-            yield morphology._tagger.tag(split), None
+            yield engine_of(morphology).tagger.tag(split), None
 
 
 def _tag_conllu(morphology: Morphology, blocks: Iterator[str], name: str) -> _Tagged:
@@ -68,7 +68,9 @@ def _json(sentence: Sentence) -> str:
 
 
 def _table(sentence: Sentence) -> str:
-    return common.table([[t.text, t.lemma, t.upos, str(t.parse)] for t in sentence]) + "\n"
+    return (
+        common.aligned_columns([[t.text, t.lemma, t.upos, str(t.parse)] for t in sentence]) + "\n"
+    )
 
 
 def run(args: argparse.Namespace) -> None:

@@ -7,16 +7,16 @@ from pathlib import Path
 import pynini
 
 from trmorph_fst.base.output import check_writable
-from trmorph_fst.base.sources import fingerprint
 from trmorph_fst.compiler import fsts, lexical
 from trmorph_fst.compiler.alphabet import Alphabet
 from trmorph_fst.compiler.archive import write_archive
 from trmorph_fst.compiler.flatten import flatten
 from trmorph_fst.compiler.grammar import Grammar
-from trmorph_fst.compiler.polarity import polarity_rewrite, turner
+from trmorph_fst.compiler.polarity import polarity_rewrite, word_rewrite
 from trmorph_fst.compiler.sounds import apply_rules, erase_silent
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.storage.container import TABLE, json_section, write_container
+from trmorph_fst.storage.fingerprint import fingerprint
 from trmorph_fst.storage.table import ARCHIVE_FILE, SPEECH, TABLE_FILE
 
 STEPS = 7
@@ -56,7 +56,7 @@ def _facts(grammar: Grammar, entries: list[Entry]) -> dict[str, object]:
         return f"{entry.text} {grammar.suffixes.root_tag(entry.word_class)}"
 
     facts: dict[str, object] = {
-        name: [[row.line, row.cells] for row in rows] for name, rows in grammar.tables.items()
+        name: [[row.line, row.cells] for row in rows] for name, rows in grammar.files.items()
     }
     return facts | {
         "symbols": alphabet.symbols,
@@ -103,15 +103,15 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
 
     report("negation")
     analyzer = _analyzer(written, alphabet, speech=False, omit=True)
-    turners = {
-        name: turner(
+    rewriters = {
+        name: word_rewrite(
             analyzer, polarity_rewrite(polarity, alphabet, to_negative=way), generator, alphabet
         )
         for name, way in (("negator", True), ("affirmer", False))
     }
 
     report("archive")
-    archived = turners | {
+    archived = rewriters | {
         "analyzer": analyzer,
         "generator": generator,
         "lexicon": network,

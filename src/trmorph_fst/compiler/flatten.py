@@ -1,11 +1,11 @@
-"""A transducer as the flat array that the kernel walks (see formats/table.py)."""
+"""A transducer as the flat array that the kernel walks (see storage/table.py)."""
 
 from array import array
 from itertools import accumulate
 
 import pynini
 
-from trmorph_fst.storage.table import END, EPSILON, LAST_ARC, label_bit
+from trmorph_fst.storage.table import END, EPSILON, LAST_ARC, OUTPUT_SHIFT, TARGET_SHIFT, label_bit
 
 _Arc = tuple[int, int, int]
 
@@ -58,6 +58,6 @@ def flatten(fst: pynini.Fst) -> bytes:
     for arcs in states:
         for read, write, target in arcs:
             numbers.append(masks[target])
-            numbers.append(starts[target] << 32 | write << 16 | read)
+            numbers.append(starts[target] << TARGET_SHIFT | write << OUTPUT_SHIFT | read)
         numbers[-1] |= LAST_ARC
     return numbers.tobytes()

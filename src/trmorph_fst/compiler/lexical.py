@@ -5,7 +5,8 @@ from itertools import product
 
 import pynini
 
-from trmorph_fst.base.letters import VOWELS, lower
+from trmorph_fst.base.characters import VOWELS
+from trmorph_fst.base.letters import lower
 from trmorph_fst.compiler import fsts
 from trmorph_fst.compiler.grammar import Grammar
 from trmorph_fst.compiler.suffixes import FINAL, START
@@ -69,7 +70,7 @@ def lexicon_network(grammar: Grammar, entries: list[Entry]) -> pynini.Fst:
     trie: dict[tuple[int, tuple[int, int]], int] = {}
     for entry in entries:
         state = 0
-        for pair in fsts.aligned(labels(entry.text), labels(entry.stem)):
+        for pair in fsts.aligned(labels(entry.text), labels(entry.base)):
             if (state, pair) not in trie:
                 trie[state, pair] = fsts.add_path(network.fst, state, [pair])
             state = trie[state, pair]

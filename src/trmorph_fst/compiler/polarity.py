@@ -27,7 +27,7 @@ def polarity_rewrite(rules: PolarityRules, alphabet: Alphabet, *, to_negative: b
     return fsts.minimal(fst)
 
 
-def turner(
+def word_rewrite(
     analyzer: pynini.Fst, rewrite: pynini.Fst, generator: pynini.Fst, alphabet: Alphabet
 ) -> pynini.Fst:
     """Words to the words of the other polarity. One written without circumflexes stays so."""

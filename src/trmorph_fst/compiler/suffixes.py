@@ -143,14 +143,14 @@ class SuffixTables:
         """A loop without letters would give a word endless parses."""
         done: set[tuple[str, frozenset[str]]] = set()
 
-        def visit(state: tuple[str, frozenset[str]], trail: frozenset[object]) -> None:
+        def visit(state: tuple[str, frozenset[str]], path: frozenset[object]) -> None:
             for move in self.moves.get(state[0], ()):
                 if move.allows(state[1]) and not move.has_letters:
                     target = (move.target, move.marks_after(state[1]))
-                    if target in trail:
+                    if target in path:
                         raise move.row.error("this row closes a loop that adds no letter")
                     if target not in done:
-                        visit(target, trail | {target})
+                        visit(target, path | {target})
             done.add(state)
 
         for state in states:

@@ -1,6 +1,7 @@
 """A word's parses as a Graphviz graph."""
 
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse, entry_of
+from trmorph_fst.runtime.fields import fields_of
 
 
 def _quoted(*lines: str) -> str:
@@ -22,8 +23,8 @@ def dot(word: str, parses: list[Parse]) -> str:
     nodes: dict[tuple[int, str], int] = {}
     for parse in parses:
         node = 0
-        for index, (morpheme, piece) in enumerate(parse._symbols.views.pieces(parse)):
-            label = _quoted(piece or "·", morpheme if index else parse._entry_text() + morpheme)
+        for index, (morpheme, piece) in enumerate(fields_of(parse).pieces(parse)):
+            label = _quoted(piece or "·", morpheme if index else entry_of(parse) + morpheme)
             if (node, label) not in nodes:
                 nodes[node, label] = len(nodes) + 1
                 lines.append(f"{node} -> {len(nodes)} [label={label}]")

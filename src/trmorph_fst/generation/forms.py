@@ -6,37 +6,40 @@ from trmorph_fst.errors import InputError
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.spec.notation import split_parse, tags_of
 from trmorph_fst.spec.rows import nearest
+from trmorph_fst.spec.tags import ABBREVIATION, NAME, PROPER_SYMBOL
 
 _SHOWN = 80
 
 
 def generate(analyzer: Analyzer, parse: Parse | str) -> list[str]:
-    table = analyzer.table
+    fields = analyzer.runtime.fields
     if isinstance(parse, Parse):
-        return table.generator.like(parse, list(table.views.chain(parse).morphemes))
+        return analyzer.runtime.generator.like(parse, list(fields.chain(parse).morphemes))
     parts = split_parse(letters.clean(parse).strip())
     if parts is None:
         raise InputError(f"{parse[:_SHOWN]!r} is not a parse like kitap[Noun]+[A3pl]+[Pnon]+[Loc]")
     root, morphemes = parts
     for tag in (tag for morpheme in morphemes for tag in tags_of(morpheme)):
-        if tag not in table.views.glossary:
-            raise InputError(f"unknown tag {tag[:_SHOWN]}{nearest(tag, table.views.glossary)}")
+        if tag not in fields.glossary:
+            raise InputError(f"unknown tag {tag[:_SHOWN]}{nearest(tag, fields.glossary)}")
     return forms(analyzer, root, morphemes)
 
 
 def forms(analyzer: Analyzer, root: str, morphemes: list[str]) -> list[str]:
     """The words for a root of the lexicon, of the user, or of a known shape, or for any name."""
-    generator = analyzer.table.generator
+    generator = analyzer.runtime.generator
     words = generator.listed(root, morphemes)
     for entry in analyzer.user.by_text.get(root, ()) if analyzer.user else ():
         spelled = generator.open(entry, morphemes)
-        words += spelled or generator.open(analyzer.voiced(entry), morphemes, spelled=False)
+        words += spelled or generator.open(
+            analyzer.open_roots.pronounced(entry), morphemes, spelled=False
+        )
     for entry in analyzer.shapes.entries(root) if not words else ():
         words += generator.open(entry, morphemes, spelled=False)
     before, hyphen, last = root.rpartition("-")
     if not words and before:
         words = [before + hyphen + word for word in generator.listed(last, morphemes)]
-    if not words and "+[Prop]" in morphemes and root != letters.lower(root):
-        kind = "Abbr" if root.isupper() else "Name"
-        words = generator.open(analyzer.shapes.heard(root, kind, []), morphemes, spelled=False)
+    if not words and PROPER_SYMBOL in morphemes and root != letters.lower(root):
+        kind = ABBREVIATION if root.isupper() else NAME
+        words = generator.open(analyzer.shapes.pronounced(root, kind, []), morphemes, spelled=False)
     return list(dict.fromkeys(words))

@@ -7,70 +7,75 @@ from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base import letters
 from trmorph_fst.base.capitals import with_spelling_of
 from trmorph_fst.errors import InputError, LimitError
-from trmorph_fst.generation.copula import BARE_PRESENT, COPULA, Copula
-from trmorph_fst.inflection.lexemes import Lemmas, Stem
+from trmorph_fst.generation.copula import Copula
+from trmorph_fst.inflection.lexemes import Lexeme, Lexemes
+from trmorph_fst.inflection.planner import Plan, Planner
 from trmorph_fst.spec.entries import MAX_ENTRY_LENGTH
-from trmorph_fst.spec.inflection import VERB, Features, Plan, Planner
+from trmorph_fst.spec.inflection import VERB, Features, InflectionRules
+from trmorph_fst.spec.tags import NAME
 
 MAX_PHRASE_LENGTH = 1000
 
 
 class Inflector:
     def __init__(self, analyzer: Analyzer) -> None:
-        self._table = analyzer.table
-        self._planner = Planner(self._table.rows)
-        self._lemmas = Lemmas(analyzer)
+        self._generator = analyzer.runtime.generator
+        self._endings = analyzer.table.endings
+        self._rules = InflectionRules(analyzer.table.rows)
+        self._planner = Planner(self._rules)
+        self._lexemes = Lexemes(analyzer)
         self._copula = Copula(analyzer)
 
     def inflect(self, lemma: str, tags: str | Mapping[str, str]) -> list[str]:
-        features = self._planner.features(tags)
+        features = self._rules.features(tags)
         before, last = _split(lemma)
-        stems = self._stems(last, dict(features), bool(before))
-        return [before + form for form in self._first_forms(last, stems, features)]
+        lexemes = self._lexemes_of(last, dict(features), bool(before))
+        return [before + form for form in self._first_forms(last, lexemes, features)]
 
     def paradigm(self, lemma: str) -> Iterator[tuple[str, list[str]]]:
-        """The tags of grammar/paradigms.tsv with their forms, for the lemma's likeliest stem."""
+        """The tags of grammar/paradigms.tsv with their forms, for the lemma's likeliest lexeme."""
         before, last = _split(lemma)
-        stems = self._stems(last, {}, bool(before))
-        for tags, features in self._planner.paradigm(stems[0].kind):
-            if forms := self._first_forms(last, stems[:1], features):
+        lexemes = self._lexemes_of(last, {}, bool(before))
+        for tags, features in self._rules.paradigm(lexemes[0].kind):
+            if forms := self._first_forms(last, lexemes[:1], features):
                 yield tags, [before + form for form in forms]
 
-    def _stems(self, lemma: str, asked: dict[str, str], is_phrase: bool) -> list[Stem]:
+    def _lexemes_of(self, lemma: str, asked: dict[str, str], is_phrase: bool) -> list[Lexeme]:
         word_class = asked.get("Class")
-        known = self._lemmas.known(lemma, word_class, is_phrase)
+        known = self._lexemes.known(lemma, word_class, is_phrase)
         if asked and "Case" not in asked:
             # With a tense and no case, yemek is "to eat" sooner than "it was food".
-            known.sort(key=lambda stem: stem.kind != VERB)
-        regular = self._lemmas.regular(lemma, word_class)
+            known.sort(key=lambda lexeme: lexeme.kind != VERB)
+        regular = self._lexemes.regular(lemma, word_class)
         # What a known word cannot do, the regular rules must not do for it: gel has no geldir.
-        kinds = {stem.kind for stem in known}
-        return known + [stem for stem in regular if stem.kind not in kinds]
+        kinds = {lexeme.kind for lexeme in known}
+        return known + [lexeme for lexeme in regular if lexeme.kind not in kinds]
 
-    def _first_forms(self, lemma: str, stems: list[Stem], features: Features) -> list[str]:
-        """The forms of the first stem that has any."""
-        for stem in stems:
-            plans = self._planner.plans(stem.kind, features)
-            forms = chain.from_iterable(self._forms(lemma, stem, plan) for plan in plans)
+    def _first_forms(self, lemma: str, lexemes: list[Lexeme], features: Features) -> list[str]:
+        """The forms of the first lexeme that has any."""
+        for lexeme in lexemes:
+            plans = self._planner.plans(lexeme.kind, features)
+            forms = chain.from_iterable(self._forms(lemma, lexeme, plan) for plan in plans)
             if found := list(dict.fromkeys(forms)):
                 return found
         return []
 
-    def _forms(self, lemma: str, stem: Stem, plan: Plan) -> list[str]:
+    def _forms(self, lemma: str, lexeme: Lexeme, plan: Plan) -> list[str]:
         suffixes = plan[0].morphemes
         # The present copula of the third person has no sound, and no place in a parse.
-        silent = (COPULA, *BARE_PRESENT)
+        (copula,) = self._endings.copula
+        silent = (copula, *self._endings.silent_copula)
         suffixes = suffixes[: -len(silent)] if suffixes[-len(silent) :] == silent else suffixes
-        forms = stem.forms(suffixes)
-        if not forms and COPULA in suffixes:
+        forms = lexeme.forms(suffixes, self._endings)
+        if not forms and copula in suffixes:
             # The grammar leaves out öğrenciler as "they are students", being the plural too.
-            at = suffixes.index(COPULA)
-            hosts = stem.forms(suffixes[:at])
+            at = suffixes.index(copula)
+            hosts = lexeme.forms(suffixes[:at], self._endings)
             forms = list(
                 filter(None, (self._copula.attached(h, suffixes[at + 1 :]) for h in hosts))
             )
         phrases = [[with_spelling_of(lemma, form)] for form in forms]
-        is_upper = lemma.isupper() and stem.word_class != "Name"
+        is_upper = lemma.isupper() and lexeme.word_class != NAME
         for root, morphemes in plan[1:]:
             phrases = [
                 [*words, letters.upper(word) if is_upper else word]
@@ -78,7 +83,7 @@ class Inflector:
                 for word in (
                     self._copula.question(words[-1], morphemes)
                     if root in self._copula.particles
-                    else self._table.generator.listed(root, list(morphemes))
+                    else self._generator.listed(root, list(morphemes))
                 )
             ]
         return [" ".join(words) for words in phrases]

@@ -1,4 +1,4 @@
-"""The stems that a lemma may stand for, each ready to take suffixes."""
+"""The lexemes that a lemma may stand for, each ready to take suffixes."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -7,96 +7,110 @@ from typing import NamedTuple
 
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base import letters
+from trmorph_fst.base.characters import VOWELS
 from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.runtime.fields import fields_of
+from trmorph_fst.spec import tags
+from trmorph_fst.spec.endings import Endings
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.inflection import NOMINAL, VERB
 from trmorph_fst.spec.notation import has_letters, without_letters
+from trmorph_fst.spec.tags import (
+    ABBREVIATION,
+    ADJECTIVE,
+    INFINITIVE,
+    NAME,
+    NOUN,
+    PRONOUN,
+    PROPER_SYMBOL,
+    root_symbol,
+)
 
-_SINGULAR, _UNOWNED, _OWNED, _NOMINATIVE = "+[A3sg]", "+[Pnon]", "+[P3sg]", "+[Nom]"
-_BARE_NOUN = (_SINGULAR, _UNOWNED, _NOMINATIVE)
-_VERB_ENDINGS = (("+[Pos]", "-[Noun+Inf1]", *_BARE_NOUN), ("+[Pos]", "+[Imp]", "+[A2sg]"))
-_INFINITIVE = re.compile(rf"(.*[{letters.VOWELS}].*)m[ae]k")
-_DECLINED_AS_NOUNS = ("Adj", "Num")
 
-
-class Stem(NamedTuple):
+class Lexeme(NamedTuple):
     kind: str
     word_class: str
     morphemes: tuple[str, ...]
     spell: Callable[[list[str]], list[str]]
     # The number and the possessor that the lemma has when none is asked for: ben, diş fırçası.
-    own: tuple[str, str] = (_SINGULAR, _UNOWNED)
+    own: tuple[str, ...] = ()
 
-    def forms(self, suffixes: Sequence[str]) -> list[str]:
+    def forms(self, suffixes: Sequence[str], endings: Endings) -> list[str]:
         suffixes = list(suffixes)
-        if self.kind == NOMINAL:
-            pairs = zip(suffixes, _BARE_NOUN, self.own, strict=False)
-            suffixes[:2] = [own if asked == bare else asked for asked, bare, own in pairs]
-        if self.word_class in _DECLINED_AS_NOUNS:
-            is_bare = tuple(suffixes[:3]) == _BARE_NOUN
-            suffixes = suffixes[3:] if is_bare else ["-[Noun]", *suffixes]
+        for at, (asked, own) in enumerate(zip(suffixes, self.own, strict=False)):
+            suffixes[at] = own if asked == endings.bare_noun[at] else asked
+        if self.word_class in endings.declined_as_nouns:
+            is_bare = tuple(suffixes[:3]) == endings.bare_noun
+            suffixes = suffixes[3:] if is_bare else [*endings.to_noun, *suffixes]
         return self.spell([*self.morphemes, *suffixes])
 
 
-class Lemmas:
+class Lexemes:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
-        self._table = analyzer.table
+        self._generator = analyzer.runtime.generator
+        self._endings = analyzer.table.endings
+        spellings = "|".join(map(re.escape, self._endings.infinitive_spellings))
+        self._infinitive = re.compile(f"(.*[{VOWELS}].*)(?:{spellings})")
 
-    def known(self, lemma: str, word_class: str | None, is_phrase: bool) -> list[Stem]:
-        """The stems that the lexicon gives, best first. `is_phrase` if other words precede."""
+    def known(self, lemma: str, word_class: str | None, is_phrase: bool) -> list[Lexeme]:
+        """The lexemes that the lexicon gives, best first. `is_phrase` if other words precede."""
         found = []
         is_capital = lemma != letters.lower(lemma)
         for parse in self._analyzer.analyze(lemma):
-            stem = self._stem(parse, is_phrase)
-            if stem is None or (stem.word_class == "Name" and not is_capital):
+            lexeme = self._lexeme(parse, is_phrase)
+            if lexeme is None or (lexeme.word_class == NAME and not is_capital):
                 continue
-            if word_class == "Name" and stem.word_class != "Name":
+            if word_class == NAME and lexeme.word_class != NAME:
                 continue
             fit = (
                 # A verb with its -mAk is not also the noun that the infinitive is.
-                stem.kind == NOMINAL and "Inf1" in parse.tags,
-                is_capital and stem.word_class != "Name",
-                sum(map(has_letters, stem.morphemes)),
-                word_class is not None and word_class != stem.word_class,
+                lexeme.kind == NOMINAL and INFINITIVE in parse.tags,
+                is_capital and lexeme.word_class != NAME,
+                sum(map(has_letters, lexeme.morphemes)),
+                word_class is not None and word_class != lexeme.word_class,
                 not letters.lower(lemma).startswith(letters.lower(parse.lemma)),
             )
-            found.append((fit, stem))
-        return [stem for _, stem in sorted(found, key=lambda pair: pair[0])]
+            found.append((fit, lexeme))
+        return [lexeme for _, lexeme in sorted(found, key=lambda pair: pair[0])]
 
-    def regular(self, lemma: str, word_class: str | None) -> list[Stem]:
-        """The stems that the regular rules give, best first."""
-        infinitive = _INFINITIVE.fullmatch(letters.lower(lemma))
-        verb = self._open(VERB, "Verb", infinitive[1] if infinitive else letters.lower(lemma))
-        if word_class == "Name" or lemma != letters.lower(lemma):
-            entry = Entry(lemma, "Abbr" if lemma.isupper() else "Name", (), "")
-            spell = partial(self._table.generator.open, self._analyzer.voiced(entry), spelled=False)
-            nominal = Stem(NOMINAL, "Name", ("[Noun]", "+[Prop]"), spell)
+    def regular(self, lemma: str, word_class: str | None) -> list[Lexeme]:
+        """The lexemes that the regular rules give, best first."""
+        infinitive = self._infinitive.fullmatch(letters.lower(lemma))
+        verb = self._open(VERB, tags.VERB, infinitive[1] if infinitive else letters.lower(lemma))
+        if word_class == NAME or lemma != letters.lower(lemma):
+            entry = Entry(lemma, ABBREVIATION if lemma.isupper() else NAME, (), "")
+            spell = partial(
+                self._generator.open, self._analyzer.open_roots.pronounced(entry), spelled=False
+            )
+            nominal = Lexeme(NOMINAL, NAME, (root_symbol(NOUN), PROPER_SYMBOL), spell)
         else:
-            nominal = self._open(NOMINAL, "Adj" if word_class == "Adj" else "Noun", lemma)
+            nominal = self._open(NOMINAL, ADJECTIVE if word_class == ADJECTIVE else NOUN, lemma)
         return [verb, nominal] if infinitive else [nominal, verb]
 
-    def _open(self, kind: str, word_class: str, root: str) -> Stem:
-        entry = self._table.entry_rules.entry(root, word_class)
-        spell = partial(self._table.generator.open, entry)
-        return Stem(kind, word_class, (f"[{word_class}]",), spell)
+    def _open(self, kind: str, word_class: str, root: str) -> Lexeme:
+        entry = self._analyzer.table.entry_rules.entry(root, word_class)
+        spell = partial(self._generator.open, entry)
+        return Lexeme(kind, word_class, (root_symbol(word_class),), spell)
 
-    def _stem(self, parse: Parse, is_phrase: bool) -> Stem | None:
-        """The stem of a parse that is a citation form."""
-        morphemes = self._table.views.chain(parse).morphemes
+    def _lexeme(self, parse: Parse, is_phrase: bool) -> Lexeme | None:
+        """The lexeme of a parse that is a citation form."""
+        endings = self._endings
+        singular, unowned, nominative = endings.bare_noun
+        morphemes = fields_of(parse).chain(parse).morphemes
         bare = tuple(map(without_letters, morphemes))
-        spell = partial(self._table.generator.like, parse)
-        for ending in _VERB_ENDINGS:
+        spell = partial(self._generator.like, parse)
+        for ending in (endings.infinitive, endings.bare_verb):
             # gelsene is an imperative too, but no lemma.
             if bare[-len(ending) :] == ending and not has_letters(morphemes[-1]):
-                return Stem(VERB, "Verb", morphemes[: -len(ending)], spell)
-        if parse.pos in _DECLINED_AS_NOUNS:
-            return Stem(NOMINAL, parse.pos, morphemes, spell)
-        if len(bare) < 4 or bare[-1] != _NOMINATIVE:
+                return Lexeme(VERB, tags.VERB, morphemes[: -len(ending)], spell)
+        if parse.pos in endings.declined_as_nouns:
+            return Lexeme(NOMINAL, parse.pos, morphemes, spell)
+        if len(bare) < 4 or bare[-1] != nominative:
             return None
         number, possessor = morphemes[-3:-1]
-        is_compound = is_phrase and (number, bare[-2]) == (_SINGULAR, _OWNED)
-        if parse.pos == "Pron" or is_compound or (number, possessor) == _BARE_NOUN[:2]:
-            word_class = "Name" if bare[-4] == "+[Prop]" else parse.pos
-            return Stem(NOMINAL, word_class, morphemes[:-3], spell, (number, bare[-2]))
+        is_compound = is_phrase and (number, bare[-2]) == (singular, *endings.compound_possessive)
+        if parse.pos == PRONOUN or is_compound or (number, possessor) == (singular, unowned):
+            word_class = NAME if bare[-4] == PROPER_SYMBOL else parse.pos
+            return Lexeme(NOMINAL, word_class, morphemes[:-3], spell, (number, bare[-2]))
         return None

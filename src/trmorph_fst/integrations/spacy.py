@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from trmorph_fst.errors import MissingExtraError
-from trmorph_fst.morphology import Morphology
+from trmorph_fst.morphology import Morphology, engine_of
 
 try:
     from spacy.language import Language
@@ -44,7 +44,7 @@ class TrmorphComponent:
     def _sentences(doc: Doc, morphology: Morphology) -> Iterable[Span]:
         if doc.has_annotation("SENT_START"):
             return doc.sents
-        ours = {split.starts[0] for split in morphology._splitter.split(doc.text)}
+        ours = {split.starts[0] for split in engine_of(morphology).splitter.split(doc.text)}
         starts = [token.i for token in doc if token.i == 0 or token.idx in ours]
         return (doc[start:end] for start, end in zip(starts, [*starts[1:], len(doc)], strict=False))
 

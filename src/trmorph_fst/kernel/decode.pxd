@@ -1,6 +1,8 @@
 cimport cython
 
+from trmorph_fst.kernel.packing cimport *
 from trmorph_fst.kernel.parse cimport Parse
+from trmorph_fst.kernel.token cimport Token
 
 ctypedef unsigned long long uint64
 
@@ -31,15 +33,6 @@ cdef class Choices:
 
     @cython.locals(narrowed=Choices)
     cpdef Choices only(self, list parses)
-
-
-@cython.final
-@cython.no_gc
-cdef class Token:
-    cdef str _text
-    cdef Py_ssize_t _start, _end
-    cdef Parse _parse
-    cdef tuple _choices
 
 
 @cython.final
@@ -92,4 +85,4 @@ cdef class Decoder:
     cpdef list decode(self, list words, uint64 source)
 
     @cython.locals(path=list, tokens=list, words=list, word=Choices, at=Py_ssize_t, token=Token)
-    cpdef tuple tokens(self, list texts, list starts, dict known, learn)
+    cpdef tuple tokens(self, list texts, list starts, object known)

@@ -5,22 +5,22 @@ Changing a feature changes the model format.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 
+from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.parse import COMPILED, Parse
-from trmorph_fst.storage.model import FAVOURED, MARGIN, MAX_CHOICES, symbol_key
+from trmorph_fst.kernel.token import Token
+from trmorph_fst.spec.notation import symbol_key
+from trmorph_fst.spec.tags import GENITIVE, VERB, inflection_symbol, root_symbol
+from trmorph_fst.storage.model import FAVOURED, MARGIN, MAX_CHOICES
 
 MASK = 0x7FFFFFFFFFFFFFFF
 GOLDEN = 0x1E3779B97F4A7C15
 _IS_COMPILED = COMPILED
 REACH = 7
-VERB_KEY = symbol_key("[Verb]")
-GENITIVE_KEY = symbol_key("+[Gen]")
+VERB_KEY = symbol_key(root_symbol(VERB))
+GENITIVE_KEY = symbol_key(inflection_symbol(GENITIVE))
 WORST = -1_000_000_000
-
-
-def _zeros(count: int) -> list[int]:
-    return [0] * count
 
 
 def _join(key: int, more: int) -> int:
@@ -41,7 +41,7 @@ class Choices:
         self._count()
         self.is_settled = False
         if not _IS_COMPILED:
-            self.alone = _zeros(MAX_CHOICES)
+            self.alone = zeros(MAX_CHOICES)
         self.is_verb = self.likeliest._has_key(VERB_KEY)
         self.is_owner = self.likeliest._has_key(GENITIVE_KEY)
 
@@ -58,66 +58,6 @@ class Choices:
         narrowed.is_verb = self.is_verb
         narrowed.is_owner = self.is_owner
         return narrowed
-
-
-class Token:
-    """A word of a text, with the parse chosen for it."""
-
-    __slots__ = ("_choices", "_end", "_parse", "_start", "_text")
-
-    def __init__(
-        self, text: str, start: int, end: int, parse: Parse, parses: tuple[Parse, ...]
-    ) -> None:
-        self._text = text
-        self._start = start
-        self._end = end
-        self._parse = parse
-        self._choices = parses
-
-    def __repr__(self) -> str:
-        return f"<Token {self._text} {self._start}:{self._end} {self._parse}>"
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Token):
-            return NotImplemented
-        return (self._text, self._start, self._parse) == (other.text, other.start, other.parse)
-
-    def __hash__(self) -> int:
-        return hash((self._text, self._start, self._parse))
-
-    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return Token, (self._text, self._start, self._end, self._parse, self._choices)
-
-    @property
-    def text(self) -> str:
-        """The token as the text has it: `text[start:end]`."""
-        return self._text
-
-    @property
-    def start(self) -> int:
-        return self._start
-
-    @property
-    def end(self) -> int:
-        return self._end
-
-    @property
-    def parse(self) -> Parse:
-        """The parse chosen in context."""
-        return self._parse
-
-    @property
-    def parses(self) -> list[Parse]:
-        """The parses that it was chosen from."""
-        return list(self._choices)
-
-    @property
-    def lemma(self) -> str:
-        return self._parse.lemma
-
-    @property
-    def upos(self) -> str:
-        return self._parse.upos
 
 
 class Decoder:
@@ -163,7 +103,7 @@ class Decoder:
     def _around(
         self, words: list[Choices], at: int, parse: Parse, features: list[int] | None
     ) -> int:
-        """The forms, capitals and likeliest readings of the words around."""
+        """The forms, capitals and likeliest parses of the words around."""
         word = self._word(words, at)
         before = self._word(words, at - 1)
         after = self._word(words, at + 1)
@@ -209,7 +149,7 @@ class Decoder:
         return score
 
     def _next_verb(self, words: list[Choices], at: int) -> Parse:
-        """The likeliest reading of the next word that is probably a verb."""
+        """The likeliest parse of the next word that is probably a verb."""
         for place in range(at + 1, min(at + REACH, len(words))):
             word = self._word(words, place)
             if word.is_verb:
@@ -269,7 +209,7 @@ class Decoder:
         back = owner
         # Compiled, this is an array on the stack.
         if not _IS_COMPILED:
-            scores = _zeros(2 * area)
+            scores = zeros(2 * area)
         scores[0] = 0
         old = base = 0
         new = area
@@ -330,17 +270,14 @@ class Decoder:
         self,
         texts: list[str],
         starts: list[int],
-        known: dict[str, Choices],
-        learn: Callable[[str], Choices],
+        known: Mapping[str, Choices],
     ) -> tuple[Token, ...]:
-        """Tag a sentence. `learn` gives the choices of a word that is not `known`."""
+        """Tag a sentence. `known` gives the choices of any word."""
         if len(texts) != len(starts):
             raise ValueError("each word needs a start")
         words = []
         for text in texts:
-            word = known.get(text)
-            if word is None:
-                word = learn(text)
+            word = known[text]
             if not word.is_settled:
                 self._settle(word)
             words.append(word)

@@ -4,9 +4,9 @@ from trmorph_fst.kernel.parse cimport Parse, Symbols
 from trmorph_fst.kernel.score cimport Scorer
 from trmorph_fst.kernel.walk cimport Machine, Walker, Walkers
 
-cdef int LINE_ROOM
+cdef int ALL_CAPITALS, LINE_ROOM, LOWER_CASE, MAX_SHAPE_LENGTH
 cdef unsigned int NAME_KEY
-cdef const int GUESSES_KEPT
+cdef const int GUESSES_KEPT, NEWLINE, TAB
 
 
 @cython.final
@@ -15,9 +15,9 @@ cdef class Lookup:
     cdef Machine analyzer, guesser
     cdef Scorer scorer
     cdef Walkers walkers
-    cdef object beyond
+    cdef object fallback
     cdef bint has_user_words
-    cdef bytes name_trail
+    cdef bytes name_path
 
     @cython.locals(walker=Walker, parses=list, finished=bint, is_settled=bint)
     cpdef list analyze(self, str word)
@@ -28,10 +28,15 @@ cdef class Lookup:
     @cython.locals(has_capital=bint, loose=list, parses=list, parse=Parse)
     cdef list _of_unknown(self, str word)
 
+    cdef list _completed(self, str word, list parses)
+
+    @cython.locals(parses=list)
+    cdef list _without_lexicon(self, str word)
+
     cdef Parse _as_name(self, str word)
 
     @cython.locals(parses=list)
-    cpdef list readings(self, str word, bint lexicon)
+    cpdef list candidates(self, str word, bint lexicon)
 
     @cython.locals(parse=Parse)
     cpdef str lemma(self, str word)

@@ -3,34 +3,45 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from trmorph_fst.base.letters import clean
 from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.decode import Choices
 from trmorph_fst.kernel.parse import COMPILED, MAX_SYMBOL_BYTES, Parse
-from trmorph_fst.storage.model import symbol_key
-from trmorph_fst.storage.table import MAX_TRAIL
+from trmorph_fst.kernel.protocols import Fallback
+from trmorph_fst.kernel.score import ALL_CAPITALS, LOWER_CASE, Scorer
+from trmorph_fst.kernel.walk import Machine, Walkers
+from trmorph_fst.spec.notation import symbol_key
+from trmorph_fst.spec.tags import ABBREVIATION, PROPER_SYMBOL, UNKNOWN
+from trmorph_fst.storage.table import MAX_PATH_LENGTH, MAX_SHAPE_LENGTH
 
-if TYPE_CHECKING:
-    from trmorph_fst.analysis.analyzer import Analyzer
-
-NAME_KEY = symbol_key("+[Prop]")
+NAME_KEY = symbol_key(PROPER_SYMBOL)
 GUESSES_KEPT = 6
+TAB = 9
+NEWLINE = 10
 # The most that one parse can need, besides its word and its root.
-LINE_ROOM = MAX_TRAIL * MAX_SYMBOL_BYTES + 1024
+LINE_ROOM = MAX_PATH_LENGTH * MAX_SYMBOL_BYTES + 1024
 
 
 class Lookup:
-    def __init__(self, beyond: Analyzer) -> None:
-        """Plain words are settled here. `beyond` has the rest: shapes, the user's words, names."""
-        self.beyond = beyond
-        self.walkers = beyond.table.walkers
-        self.symbols = beyond.table.symbols
-        self.analyzer = beyond.table.machine("analyzer")
-        self.guesser = beyond.table.machine("guesser")
-        self.scorer = beyond.scorer
-        self.has_user_words = beyond.user is not None
-        self.name_trail: bytes | None = None
+    def __init__(
+        self,
+        walkers: Walkers,
+        analyzer: Machine,
+        guesser: Machine,
+        scorer: Scorer,
+        fallback: Fallback[Parse],
+    ) -> None:
+        """Plain words are settled here, and `fallback` has the rest: see analysis/units.py."""
+        self.walkers = walkers
+        self.symbols = self.walkers.symbols
+        self.analyzer = analyzer
+        self.guesser = guesser
+        self.scorer = scorer
+        self.fallback = fallback
+        self.has_user_words = fallback.has_user_words
+        self.name_path: bytes | None = None
 
     def analyze(self, word: str) -> list[Parse]:
         walker = self.walkers.borrow()
@@ -42,24 +53,33 @@ class Lookup:
         is_settled = walker.only_letters or len(parses) > 0
         self.walkers.give_back(walker)
         # A word in capitals may also be a Roman numeral or an initial.
-        if self.has_user_words or not is_settled or self.scorer.capitals(word) == 3:
-            return self.beyond.widen(word, parses)
+        if self.has_user_words or not is_settled or self.scorer.capitals(word) == ALL_CAPITALS:
+            return self._completed(word, parses)
         return self.scorer.rank(parses) if len(parses) > 1 else parses
+
+    def _completed(self, word: str, parses: list[Parse]) -> list[Parse]:
+        if len(word) > MAX_SHAPE_LENGTH:
+            return []
+        cleaned = clean(word)
+        return self.fallback.complete(word, parses) if cleaned == word else self.analyze(cleaned)
 
     def guesses(self, word: str) -> list[Parse]:
         """Parses with an open root, whatever the lexicon says."""
         parses = self.walkers.guess(self.guesser, word) if word.isalpha() else []
         if len(parses) == 0:
-            return self.beyond.unspelled_guesses(word)
-        if self.scorer.capitals(word) > 1:
+            cleaned = clean(word)
+            if cleaned != word:
+                return self.guesses(cleaned)
+            parses = self.fallback.guess_outside_alphabet(word)
+        elif self.scorer.capitals(word) != LOWER_CASE:
             parses.append(self._as_name(word))
         return self.scorer.rank(parses)
 
     def _of_unknown(self, word: str) -> list[Parse]:
         """For a word with no parse: a known word loosely typed, or else guesses."""
-        has_capital = self.scorer.capitals(word) > 1
+        has_capital = self.scorer.capitals(word) != LOWER_CASE
         if self.has_user_words or "I" in word or not word.isalpha():
-            loose = self.beyond.tolerated(word)
+            loose = self.fallback.tolerated(clean(word))
         else:
             loose = self.walkers.find(self.analyzer, word, True, None)
         parses = []
@@ -75,11 +95,11 @@ class Lookup:
 
     def _as_name(self, word: str) -> Parse:
         """The whole word, as a name that the lexicon lacks."""
-        if self.name_trail is None:
-            self.name_trail = self.beyond.whole(word, "Abbr")._trail
-        return self.symbols.open_parse(word, self.name_trail, word, len(word), True)
+        if self.name_path is None:
+            self.name_path = self.fallback.as_root(word, ABBREVIATION)._path
+        return self.symbols.open_parse(word, self.name_path, word, len(word), True)
 
-    def readings(self, word: str, lexicon: bool) -> list[Parse]:
+    def candidates(self, word: str, lexicon: bool) -> list[Parse]:
         """What a word may be, likeliest first. Never empty: at worst, it is its own root."""
         try:
             if lexicon:
@@ -88,20 +108,28 @@ class Lookup:
                     return parses
                 parses = self._of_unknown(word)
             else:
-                parses = self.beyond.without_lexicon(word)
+                parses = self._without_lexicon(clean(word))
         except LimitError:
             parses = []
-        return parses[:GUESSES_KEPT] if len(parses) > 0 else [self.beyond.whole(word, "Unknown")]
+        if len(parses) == 0:
+            return [self.fallback.as_root(clean(word), UNKNOWN)]
+        return parses[:GUESSES_KEPT]
+
+    def _without_lexicon(self, word: str) -> list[Parse]:
+        """The parses that need no list of roots: shapes, or else guesses."""
+        is_plain = word.isalpha() and not word.isupper()
+        parses = [] if is_plain else self.fallback.by_shape(word)
+        return self.scorer.rank(parses) if len(parses) > 0 else self.guesses(word)
 
     def lemma(self, word: str) -> str:
-        parse = self.readings(word, True)[0]
+        parse = self.candidates(word, True)[0]
         return parse._dictionary_form()
 
     def choices(self, word: str, lexicon: bool) -> Choices:
-        """The readings of a word in a text, where any word can be somebody's name."""
-        parses = self.readings(word, lexicon)
+        """The candidates for a word in a text, where any word can be somebody's name."""
+        parses = self.candidates(word, lexicon)
         parse = parses[0]
-        may_be_name = lexicon and self.scorer.capitals(word) > 1 and parse._word.isalpha()
+        may_be_name = lexicon and self.scorer.capitals(word) != LOWER_CASE and parse._word.isalpha()
         for parse in parses:
             may_be_name = may_be_name and not parse._has_key(NAME_KEY)
         if may_be_name:
@@ -132,26 +160,26 @@ class Lookup:
                     owner += bytes(room)
                     out = owner
                 size = self._copy(head, len(head), out, size)
-                out[size] = 9
+                out[size] = TAB
                 if len(parses) == 0:
                     size = self._copy(b"+?", 2, out, size + 1)
                 else:
                     size = self._write(parses[index], out, size + 1)
-                out[size] = 10
+                out[size] = NEWLINE
                 size += 1
-            out[size] = 10
+            out[size] = NEWLINE
             size += 1
         text: Any = out[:size]
         return text if COMPILED else bytes(text)
 
     def _write(self, parse: Parse, out: bytearray, at: int) -> int:
-        size = len(parse._trail)
+        size = len(parse._path)
         start = 0
         if parse._entry is not None:
             entry = parse._entry.encode("utf-8", "replace")
             at = self._copy(entry, len(entry), out, at)
-            start = self.symbols.root_end(parse._trail, size)
-        return self.symbols.write(parse._trail, start, size, out, at)
+            start = self.symbols.root_end(parse._path, size)
+        return self.symbols.write(parse._path, start, size, out, at)
 
     def _copy(self, data: bytes, size: int, out: bytearray, at: int) -> int:
         for index in range(size):

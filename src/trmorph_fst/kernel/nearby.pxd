@@ -1,16 +1,16 @@
 cimport cython
 
+from trmorph_fst.kernel.packing cimport *
 from trmorph_fst.kernel.parse cimport Parse, Symbols
 from trmorph_fst.kernel.score cimport Scorer
 from trmorph_fst.kernel.walk cimport Machine
 
 ctypedef unsigned long long uint64
 
-cdef int CLASS, END, LAST_ARC, MAX_WORD_LENGTH, ROOT_TAG
+cdef int CLASS, END, MAX_WORD_LENGTH, ROOT_TAG
 cdef int LEAST_WORD_COST, LEAST_LETTER_COST, UNMET_WORD_COST
-cdef const int NEVER, MAX_CEILING, COSTLY_LETTERS, LABEL, MAX_DEPTH, STEPS_TO_WEIGH
+cdef const int NEVER, MAX_CEILING, COSTLY_LETTERS, MAX_DEPTH, STEPS_TO_WEIGH
 cdef const int OUT_OF_HARMONY, IN_SUFFIX, SPOKEN, HAS_CAPITAL
-cdef const uint64 ONE
 
 
 @cython.final
@@ -22,7 +22,7 @@ cdef class SlipCosts:
     cdef const uint64[::1] wanted
 
     @cython.locals(bits=uint64, label=int, cell=int)
-    cdef uint64 _readings(self, int key, bint is_out_of_harmony) noexcept
+    cdef uint64 _next_letters(self, int key, bint is_out_of_harmony) noexcept
 
 
 @cython.final
@@ -42,8 +42,8 @@ cdef class Search:
     cdef readonly int steps
     cdef int length, depth, history, least_cost, ceiling, beam
     cdef int[::1] keys
-    cdef bytearray trail_owner, spelled_owner
-    cdef unsigned char *trail
+    cdef bytearray path_owner, spelled_owner
+    cdef unsigned char *path
     cdef unsigned char *spelled
 
     @cython.locals(key=int, allowed=int, near=Near, words=list)

@@ -9,13 +9,14 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 
+from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.parse import Parse, Symbols
 from trmorph_fst.kernel.score import Scorer
 from trmorph_fst.kernel.walk import Machine
 from trmorph_fst.storage.model import NAT
-from trmorph_fst.storage.table import CLASS, END, LAST_ARC, MAX_WORD_LENGTH, ROOT_TAG
+from trmorph_fst.storage.table import CLASS, END, MAX_WORD_LENGTH, ROOT_TAG
 
-# A cost in the tables for what cannot happen. It is above any ceiling.
+# A cost in the grids for what cannot happen. It is above any ceiling.
 NEVER = 30_000
 MAX_CEILING = 20_000
 # What a branch has still to pay for its word, at the least: long words are never the commonest.
@@ -25,9 +26,7 @@ COSTLY_LETTERS = 12
 # A word that the model never met is at least this rare.
 UNMET_WORD_COST = 15 * NAT
 
-LABEL = 0x7FFF
-ONE = 1
-# Arcs on one path. Less than a trail holds, and than Python's stack does when interpreted.
+# Arcs on one path. Less than a path holds, and than Python's stack does when interpreted.
 MAX_DEPTH = 200
 # Weighing a whole path takes about as long as this many steps.
 STEPS_TO_WEIGH = 12
@@ -39,7 +38,7 @@ HAS_CAPITAL = 8
 
 
 class SlipCosts:
-    """What each slip costs. A table has a row for each key and a column for each label.
+    """What each slip costs. A grid has a row for each key and a column for each label.
 
     A key is the label of the letter typed, or 0 for any other character.
     """
@@ -47,19 +46,19 @@ class SlipCosts:
     def __init__(
         self,
         width: int,
-        tables: dict[str, Sequence[int]],
+        grids: dict[str, Sequence[int]],
         costs: dict[str, int],
         speech: int,
         capitals: bytes,
     ) -> None:
         self.width = width
         # The key stands for the label: freely, against a suffix's harmony, or by any other slip.
-        self.free = tables["free"]
-        self.harmony = tables["harmony"]
-        self.replaced = tables["replaced"]
+        self.free = grids["free"]
+        self.harmony = grids["harmony"]
+        self.replaced = grids["replaced"]
         # The label was typed in excess beside the key; the label was left out after the key.
-        self.added = tables["added"]
-        self.omitted = tables["omitted"]
+        self.added = grids["added"]
+        self.omitted = grids["omitted"]
         self.swapped_cost = costs["swapped"]
         self.harmony_again_cost = costs["harmony-again"]
         self.capital_cost = costs["capital"]
@@ -67,16 +66,16 @@ class SlipCosts:
         self.speech = speech
         # For each output label, whether a word that has it needs a capital.
         self.capitals = capitals
-        if width <= END or {len(table) for table in tables.values()} != {width * width}:
-            raise ValueError("a table of slips has the wrong size")
-        self.wanted = array("Q", [self._readings(at // 2, at % 2) for at in range(2 * width)])
+        if width <= END or {len(grid) for grid in grids.values()} != {width * width}:
+            raise ValueError("a grid of slips has the wrong size")
+        self.wanted = array("Q", [self._next_letters(at // 2, at % 2) for at in range(2 * width)])
 
-    def _readings(self, key: int, is_out_of_harmony: int) -> int:
-        bits = ONE << END if key == END else 0
+    def _next_letters(self, key: int, is_out_of_harmony: int) -> int:
+        bits = label_mask(END) if key == END else 0
         for label in range(self.width):
             cell = key * self.width + label
             if self.free[cell] < NEVER or (is_out_of_harmony and self.harmony[cell] < NEVER):
-                bits |= ONE << (label & 63)
+                bits |= label_mask(label)
         return bits
 
 
@@ -100,9 +99,9 @@ class Search:
             raise ValueError("the slips are those of another table")
         self.steps = steps
         self.keys = array("i", bytes(4 * (MAX_WORD_LENGTH + 2)))
-        # Both are trails, as a parse keeps them: what the path wrote, and what it read.
-        self.trail_owner = bytearray(3 * MAX_DEPTH)
-        self.trail = self.trail_owner
+        # Both are paths, as a parse keeps them: what the path wrote, and what it read.
+        self.path_owner = bytearray(3 * MAX_DEPTH)
+        self.path = self.path_owner
         self.spelled_owner = bytearray(3 * MAX_DEPTH)
         self.spelled = self.spelled_owner
 
@@ -203,7 +202,7 @@ class Search:
         viable = here | ahead if may_slip else ahead
         while True:
             arc = self.machine.arcs[at + 1]
-            label = arc & LABEL
+            label = arc_input(arc)
             if label == 0:
                 if may_slip or self.machine.arcs[at] & here:
                     self._take(at, node, position, size, letters, slips, cost, may_slip)
@@ -211,14 +210,14 @@ class Search:
                 # A path with slips to spare was kept in an earlier round.
                 if key == END and slips == 0:
                     self._keep(size, letters, cost)
-            elif may_slip or here >> (label & 63) & 1:
-                is_free = slips > 0 and here >> (label & 63) & 1 != 0
+            elif may_slip or here & label_mask(label):
+                is_free = slips > 0 and here & label_mask(label) != 0
                 if not is_last or is_free or self.machine.arcs[at] & viable:
                     self._take(at, node, position, size, letters, slips, cost, may_slip)
-            elif self.costs.width <= 64 and here >> (label & 63) == 0:
+            elif self.costs.width <= 64 and here < label_mask(label):
                 # The arcs are sorted, and the key cannot be any later letter.
                 break
-            if arc & LAST_ARC:
+            if is_last_arc(arc):
                 break
             at += 2
         self.depth -= 1
@@ -241,14 +240,14 @@ class Search:
     ) -> int:
         """Write an arc's output, and go on to what it reads."""
         arc = self.machine.arcs[at + 1]
-        label = arc & LABEL
-        written = arc >> 16 & 0xFFFF
+        label = arc_input(arc)
+        written = arc_output(arc)
         history = self.history
         if written:
             kind = self.symbols.kinds[written]
             if node >= 0:
                 assert self.roots is not None
-                node = self.roots.get(node << 16 | written, -1)
+                node = self.roots.get(trie_key(node, written), -1)
                 if node < 0:
                     return 0
                 if kind == CLASS:
@@ -262,18 +261,18 @@ class Search:
                 self.history |= HAS_CAPITAL
             if kind >= ROOT_TAG:
                 self.history |= IN_SUFFIX
-            self.trail[size] = written & 0xFF
-            self.trail[size + 1] = written >> 8
-            self.trail[size + 2] = letters + (label != 0 and label != self.costs.speech)
+            self.path[size] = written & 0xFF
+            self.path[size + 1] = written >> 8
+            self.path[size + 2] = letters + (label != 0 and label != self.costs.speech)
             size += 3
 
         if label == 0:
-            self._expand(arc >> 32, node, position, size, letters, slips, cost, may_slip)
+            self._expand(arc_target(arc), node, position, size, letters, slips, cost, may_slip)
         elif label == self.costs.speech:
             if slips:
                 self.history |= SPOKEN
                 cost += self.costs.speech_cost
-                self._arrive(arc >> 32, node, position, size, letters, slips - 1, cost)
+                self._arrive(arc_target(arc), node, position, size, letters, slips - 1, cost)
         elif label < self.costs.width and letters < MAX_WORD_LENGTH:
             self._read(at, node, position, size, letters, slips, cost, may_slip)
         self.history = history
@@ -293,14 +292,14 @@ class Search:
         """Take an arc's letter as one that was left out, and as the next key."""
         follows = self.machine.arcs[at]
         arc = self.machine.arcs[at + 1]
-        label = arc & LABEL
+        label = arc_input(arc)
         self.spelled[3 * letters] = label & 0xFF
         self.spelled[3 * letters + 1] = label >> 8
         letters += 1
         if may_slip and (slips > 1 or follows & self._wanted(position)):
             before = self.keys[position - 1] if position else END
             price = self.costs.omitted[before * self.costs.width + label]
-            self._arrive(arc >> 32, node, position, size, letters, slips - 1, cost + price)
+            self._arrive(arc_target(arc), node, position, size, letters, slips - 1, cost + price)
         if position == self.length:
             return 0
 
@@ -319,13 +318,13 @@ class Search:
             else:
                 return 0
         if slips or follows & self._wanted(position + 1):
-            self._arrive(arc >> 32, node, position + 1, size, letters, slips, cost + price)
+            self._arrive(arc_target(arc), node, position + 1, size, letters, slips, cost + price)
         return 0
 
     def _keep(self, size: int, letters: int, cost: int) -> int:
         self.steps -= STEPS_TO_WEIGH
         word = self.symbols.text(self.spelled, 0, 3 * letters)
-        parse = self.symbols.parse(word, bytes(self.trail[:size]))
+        parse = self.symbols.parse(word, bytes(self.path[:size]))
         is_spoken = self.history & SPOKEN != 0
         cost += self._word_cost(parse, is_spoken)
         if cost <= self.ceiling:

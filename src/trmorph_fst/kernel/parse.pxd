@@ -1,20 +1,22 @@
 cimport cython
 
+from trmorph_fst.kernel.packing cimport *
 cdef int LETTER
+cdef const int DIGIT_ZERO
 cdef bint _IS_COMPILED
 
 cdef extern from *:
     """
-    /* At most MAX_TRAIL symbols of MAX_SYMBOL_BYTES; the GIL guards the buffer. Copying 16 units
+    /* At most MAX_PATH_LENGTH symbols of MAX_SYMBOL_BYTES; the GIL guards the buffer. Copying 16 units
        at a time overruns each symbol, which the padding of both arrays allows. */
-    static CYTHON_INLINE PyObject *join_symbols(const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop,
+    static CYTHON_INLINE PyObject *join_symbols(const unsigned char *path, Py_ssize_t start, Py_ssize_t stop,
                                   const char *wide, const char *offsets) {
         static Py_UCS2 text[500 * 120 + 16];
         Py_ssize_t size = 0, at;
         if (stop - start > 3 * 500) stop = start + 3 * 500;
         for (at = start; at < stop; at += 3) {
             unsigned int span[2], done;
-            memcpy(span, offsets + 4 * (trail[at] | trail[at + 1] << 8), sizeof span);
+            memcpy(span, offsets + 4 * (path[at] | path[at + 1] << 8), sizeof span);
             for (done = 0; done < span[1] - span[0]; done += 16)
                 memcpy(text + size + done, wide + 2 * (span[0] + done), 32);
             size += span[1] - span[0];
@@ -22,12 +24,12 @@ cdef extern from *:
         return PyUnicode_FromKindAndData(PyUnicode_2BYTE_KIND, text, size);
     }
 
-    static CYTHON_INLINE Py_ssize_t copy_symbols(const unsigned char *trail, Py_ssize_t start,
+    static CYTHON_INLINE Py_ssize_t copy_symbols(const unsigned char *path, Py_ssize_t start,
             Py_ssize_t stop, const char *spelled, const char *offsets, char *out, Py_ssize_t size) {
         Py_ssize_t at;
         for (at = start; at < stop; at += 3) {
             unsigned int span[2], done;
-            memcpy(span, offsets + 4 * (trail[at] | trail[at + 1] << 8), sizeof span);
+            memcpy(span, offsets + 4 * (path[at] | path[at + 1] << 8), sizeof span);
             for (done = 0; done < span[1] - span[0]; done += 16)
                 memcpy(out + size + done, spelled + span[0] + done, 16);
             size += span[1] - span[0];
@@ -35,8 +37,8 @@ cdef extern from *:
         return size;
     }
     """
-    Py_ssize_t copy_symbols(const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop, const char *spelled, const char *offsets, char *out, Py_ssize_t size)
-    str join_symbols(const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop, const char *wide, const char *offsets)
+    Py_ssize_t copy_symbols(const unsigned char *path, Py_ssize_t start, Py_ssize_t stop, const char *spelled, const char *offsets, char *out, Py_ssize_t size)
+    str join_symbols(const unsigned char *path, Py_ssize_t start, Py_ssize_t stop, const char *wide, const char *offsets)
 
 
 
@@ -51,27 +53,27 @@ cdef class Symbols:
     cdef const unsigned int[::1] codes
     cdef unsigned int name_key
     cdef set renamed
-    cdef readonly object views
+    cdef public object fields
     cdef bytes spelled, byte_offsets, wide, wide_offsets
     cdef list printed
 
     @cython.locals(byte=cython.uchar)
-    cdef Py_ssize_t write(self, const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop, char *out, Py_ssize_t at) noexcept
+    cdef Py_ssize_t write(self, const unsigned char *path, Py_ssize_t start, Py_ssize_t stop, char *out, Py_ssize_t at) noexcept
 
     @cython.locals(at=Py_ssize_t)
-    cdef str text(self, const unsigned char *trail, Py_ssize_t start, Py_ssize_t stop)
+    cdef str text(self, const unsigned char *path, Py_ssize_t start, Py_ssize_t stop)
 
     @cython.locals(parse=Parse)
-    cdef Parse parse(self, str word, bytes trail)
+    cdef Parse parse(self, str word, bytes path)
 
     @cython.locals(parse=Parse)
-    cpdef Parse open_parse(self, str word, bytes trail, str entry, int shift, bint guessed)
+    cpdef Parse open_parse(self, str word, bytes path, str entry, int prefix, bint guessed)
 
     @cython.locals(label=int)
     cdef unsigned int letter_key(self, int code) noexcept
 
     @cython.locals(index=Py_ssize_t)
-    cdef Py_ssize_t root_end(self, const unsigned char *trail, Py_ssize_t stop) noexcept
+    cdef Py_ssize_t root_end(self, const unsigned char *path, Py_ssize_t stop) noexcept
 
 
 @cython.final
@@ -79,10 +81,10 @@ cdef class Symbols:
 @cython.freelist(32)
 cdef class Parse:
     cdef readonly str _word
-    cdef readonly bytes _trail
+    cdef readonly bytes _path
     cdef readonly Symbols _symbols
     cdef readonly str _entry
-    cdef readonly int _shift
+    cdef readonly int _prefix
     cdef readonly bint _guessed
     cdef readonly unsigned long long _identity, _root_key, _chain_key, _group_key, _class_key, _ending_key
     cdef readonly int _cost, _score
@@ -96,5 +98,12 @@ cdef class Parse:
 
     cdef str _dictionary_form(self)
 
-    @cython.locals(trail='const unsigned char *', index=Py_ssize_t)
+    @cython.locals(path='const unsigned char *', index=Py_ssize_t)
     cpdef bint _has_key(self, unsigned int key)
+
+
+cpdef str entry_of(Parse parse)
+cpdef str suffixes_of(Parse parse)
+
+@cython.locals(at=Py_ssize_t)
+cpdef list labels_of(Parse parse)

@@ -1,29 +1,33 @@
 """A parse, as a thin object over a path through the transducer.
 
-The path is kept as a trail of three bytes a symbol: its label (low byte first), and how many
+A path is kept as three bytes a symbol: its label (low byte first), and how many
 letters of the word had been read when it was written.
 """
 
 from __future__ import annotations
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from typing import TYPE_CHECKING, Any
 
+from trmorph_fst.kernel.packing import *
+from trmorph_fst.kernel.protocols import ParseFields
 from trmorph_fst.storage.table import LETTER
-
-if TYPE_CHECKING:
-    from trmorph_fst.runtime.fields import Views
 
 COMPILED = not __file__.endswith((".py", ".pyc"))
 
 _IS_COMPILED = COMPILED
 MAX_SYMBOL_BYTES = 120
+DIGIT_ZERO = 0x30
 
 
 class Symbols:
     """What the kernel knows of each label."""
+
+    if TYPE_CHECKING:
+        # Set by whoever loads the table, before any parse is made.
+        fields: ParseFields[Parse]
 
     def __init__(
         self,
@@ -34,7 +38,6 @@ class Symbols:
         folding: Sequence[int],
         name_key: int,
         renamed: set[str],
-        views: Views,
     ) -> None:
         self.names = names
         self.count = len(names)
@@ -49,7 +52,6 @@ class Symbols:
         self.folding = folding
         # The entries whose lemma may be another word: mı, mu.
         self.renamed = renamed
-        self.views = views
         self._spell_out(names)
 
     def _spell_out(self, names: list[str]) -> None:
@@ -63,59 +65,63 @@ class Symbols:
         self.wide = "".join(self.printed).encode("utf-16-le") + bytes(32)
         self.wide_offsets = array("I", accumulate(map(len, self.printed), initial=0)).tobytes()
 
-    def write(self, trail: bytes, start: int, stop: int, out: bytearray, at: int) -> int:
-        """Write a stretch of a trail into `out` as UTF-8, and return where it ends.
+    def write(self, path: bytes, start: int, stop: int, out: bytearray, at: int) -> int:
+        """Write a stretch of a path into `out` as UTF-8, and return where it ends.
 
         Compiled, this and `text` are the C functions in parse.pxd, which may use 16 bytes more.
         """
         if _IS_COMPILED:
-            return copy_symbols(trail, start, stop, self.spelled, self.byte_offsets, out, at)  # type: ignore[name-defined,no-any-return]  # noqa: F821
-        for byte in self.text(trail, start, stop).encode():
+            return copy_symbols(path, start, stop, self.spelled, self.byte_offsets, out, at)  # type: ignore[name-defined,no-any-return]
+        for byte in self.text(path, start, stop).encode():
             out[at] = byte
             at += 1
         return at
 
-    def text(self, trail: bytes | bytearray, start: int, stop: int) -> str:
+    def text(self, path: bytes | bytearray, start: int, stop: int) -> str:
         if _IS_COMPILED:
-            return join_symbols(trail, start, stop, self.wide, self.wide_offsets)  # type: ignore[name-defined,no-any-return]  # noqa: F821
-        return "".join(
-            [self.printed[trail[at] | trail[at + 1] << 8] for at in range(start, stop, 3)]
-        )
+            return join_symbols(path, start, stop, self.wide, self.wide_offsets)  # type: ignore[name-defined,no-any-return]
+        return "".join([self.printed[label_at(path, at)] for at in range(start, stop, 3)])
 
-    def parse(self, word: str, trail: bytes) -> Parse:
+    def parse(self, word: str, path: bytes) -> Parse:
         parse = Parse.__new__(Parse)
         parse._word = word
-        parse._trail = trail
+        parse._path = path
         parse._symbols = self
         parse._entry = None
-        parse._shift = 0
+        parse._prefix = 0
         parse._guessed = False
         return parse
 
     def open_parse(
-        self, word: str, trail: bytes, entry: str | None, shift: int, guessed: bool
+        self, word: str, path: bytes, entry: str | None, prefix: int, guessed: bool
     ) -> Parse:
         """A parse whose root is not the lexicon's own."""
-        parse = self.parse(word, trail)
+        parse = self.parse(word, path)
         parse._entry = entry
-        parse._shift = shift
+        parse._prefix = prefix
         parse._guessed = guessed
         return parse
 
     def letter_key(self, code: int) -> int:
         """The key of any character. All digits have the same."""
         label = self.folding[code] if code < len(self.folding) else 0
-        return self.keys[label] if label else 48 if 48 <= code <= 57 else code
+        return (
+            self.keys[label]
+            if label
+            else DIGIT_ZERO
+            if DIGIT_ZERO <= code <= DIGIT_ZERO + 9
+            else code
+        )
 
-    def root_end(self, trail: bytes, stop: int) -> int:
+    def root_end(self, path: bytes, stop: int) -> int:
         index = 0
-        while index < stop and self.kinds[trail[index] | trail[index + 1] << 8] == LETTER:
+        while index < stop and self.kinds[label_at(path, index)] == LETTER:
             index += 3
         return index
 
 
 class Parse:
-    """One reading of a word. Immutable and hashable; `str` gives its notation."""
+    """One analysis of a word. Immutable and hashable; `str` gives its notation."""
 
     __slots__ = (
         "_chain_key",
@@ -126,23 +132,23 @@ class Parse:
         "_group_key",
         "_guessed",
         "_identity",
+        "_path",
+        "_prefix",
         "_root_key",
         "_score",
-        "_shift",
         "_symbols",
-        "_trail",
         "_word",
     )
 
     if TYPE_CHECKING:
         _word: str
-        _trail: bytes
+        _path: bytes
         _symbols: Symbols
         _guessed: bool
-        # The root, where it is not the letters of the trail, and how much of the word precedes
+        # The root, where it is not the letters of the path, and how much of the word precedes
         # the part that the transducer read.
         _entry: str | None
-        _shift: int
+        _prefix: int
         # Set once, by the scorer.
         _identity: int
         _root_key: int
@@ -161,30 +167,30 @@ class Parse:
 
     def _notation(self) -> str:
         if self._entry is None:
-            return self._symbols.text(self._trail, 0, len(self._trail))
+            return self._symbols.text(self._path, 0, len(self._path))
         return self._entry + self._suffixes()
 
     def _suffixes(self) -> str:
-        size = len(self._trail)
-        return self._symbols.text(self._trail, self._symbols.root_end(self._trail, size), size)
+        size = len(self._path)
+        return self._symbols.text(self._path, self._symbols.root_end(self._path, size), size)
 
     def _entry_text(self) -> str:
         if self._entry is not None:
             return self._entry
-        trail = self._trail
-        return self._symbols.text(trail, 0, self._symbols.root_end(trail, len(self._trail)))
+        path = self._path
+        return self._symbols.text(path, 0, self._symbols.root_end(path, len(self._path)))
 
     def _has_key(self, key: int) -> bool:
-        trail = self._trail
-        for index in range(0, len(self._trail), 3):
-            if self._symbols.keys[trail[index] | trail[index + 1] << 8] == key:
+        path = self._path
+        for index in range(0, len(self._path), 3):
+            if self._symbols.keys[label_at(path, index)] == key:
                 return True
         return False
 
     def _dictionary_form(self) -> str:
         entry = self._entry_text()
         if entry in self._symbols.renamed:
-            return self._symbols.views.lemma(self)
+            return self._symbols.fields.lemma(self)
         return entry
 
     def __repr__(self) -> str:
@@ -199,7 +205,7 @@ class Parse:
         return hash((self._word, self._notation()))
 
     def __reduce__(self) -> Any:
-        return self._symbols.views.reduce(self)
+        return self._symbols.fields.reduce(self)
 
     @property
     def word(self) -> str:
@@ -219,44 +225,103 @@ class Parse:
     @property
     def root(self) -> str:
         """What is left with no suffix at all."""
-        return self._symbols.views.root(self)
+        return self._symbols.fields.root(self)
 
     @property
     def stem(self) -> str:
         """The word without its inflection, with its derivation."""
-        return self._symbols.views.stem(self)
+        return self._symbols.fields.stem(self)
 
     @property
     def tags(self) -> tuple[str, ...]:
         """Every tag, in order."""
-        return self._symbols.views.chain(self).tags
+        return self._symbols.fields.chain(self).tags
 
     @property
     def pos(self) -> str:
         """The class of the whole word: that of its last derivation, or else of its root."""
-        return self._symbols.views.chain(self).pos
+        return self._symbols.fields.chain(self).pos
 
     @property
     def segments(self) -> tuple[str, ...]:
         """The written pieces, which join to the word."""
-        return self._symbols.views.segments(self)
+        return self._symbols.fields.segments(self)
 
     @property
     def upos(self) -> str:
         """The part of speech of Universal Dependencies."""
-        return self._symbols.views.universal(self)[0]
+        return self._symbols.fields.universal(self)[0]
 
     @property
     def feats(self) -> dict[str, str]:
         """The features of Universal Dependencies."""
-        return dict(self._symbols.views.universal(self)[1])
+        return dict(self._symbols.fields.universal(self)[1])
 
     @property
     def oflazer(self) -> str:
         """The parse in Oflazer's notation: kitap+Noun+A3sg+P1pl+Nom."""
-        return self._symbols.views.oflazer(self)
+        return self._symbols.fields.oflazer(self)
 
     @property
     def negative(self) -> bool:
         """Whether the word is negative."""
-        return self._symbols.views.negative(self)
+        return self._symbols.fields.negative(self)
+
+
+# What the other packages may know of a parse. These are functions, so that they stay out of the
+# public class.
+
+
+def entry_of(parse: Parse) -> str:
+    """The root as its entry spells it."""
+    return parse._entry_text()
+
+
+def own_entry_of(parse: Parse) -> str | None:
+    """The same, or None where that is just the letters of the path."""
+    return parse._entry
+
+
+def suffixes_of(parse: Parse) -> str:
+    """The notation after the root."""
+    return parse._suffixes()
+
+
+def prefix_length(parse: Parse) -> int:
+    """How much of the word precedes the part that the transducer read: Hint- in Hint-Avrupa."""
+    return parse._prefix
+
+
+def symbols_of(parse: Parse) -> Symbols:
+    return parse._symbols
+
+
+def path_of(parse: Parse) -> bytes:
+    return parse._path
+
+
+def labels_of(parse: Parse) -> list[int]:
+    return [label_at(parse._path, at) for at in range(0, len(parse._path), 3)]
+
+
+def ends_of(parse: Parse) -> bytes:
+    """For each label, how many letters had been read when it was written."""
+    return parse._path[2::3]
+
+
+def pack_path(labels: Iterable[int], ends: Iterable[int]) -> bytes:
+    pairs = zip(labels, ends, strict=True)
+    return b"".join([bytes((label & 0xFF, label >> 8, end)) for label, end in pairs])
+
+
+def cost_of(parse: Parse) -> int:
+    """Of a parse that the scorer has weighed, as are the next two."""
+    return parse._cost
+
+
+def score_of(parse: Parse) -> int:
+    return parse._score
+
+
+def root_key_of(parse: Parse) -> int:
+    return parse._root_key

@@ -1,5 +1,6 @@
 cimport cython
 
+from trmorph_fst.kernel.packing cimport *
 from trmorph_fst.kernel.lookup cimport Lookup
 from trmorph_fst.kernel.parse cimport Parse, Symbols
 from trmorph_fst.kernel.walk cimport Machine, Walkers
@@ -14,26 +15,26 @@ cdef class Rewrite:
     cdef list new
 
     @cython.locals(index=Py_ssize_t, at=Py_ssize_t)
-    cdef bint matches(self, const unsigned char *trail, Py_ssize_t count, Py_ssize_t start) noexcept
+    cdef bint matches(self, const unsigned char *path, Py_ssize_t count, Py_ssize_t start) noexcept
 
 
 @cython.final
-cdef class Turner:
+cdef class Rewriter:
     cdef Lookup lookup
     cdef Walkers walkers
     cdef Machine generator, open_generator
     cdef const unsigned char[::1] is_polar
-    cdef list turns, thens
+    cdef list turns, follow_ups
 
     @cython.locals(forms=list, parse=Parse)
     cpdef list turn(self, str word)
 
     @cython.locals(
-        trail='const unsigned char *', count=Py_ssize_t, last=Py_ssize_t, start=Py_ssize_t,
-        stop=Py_ssize_t, turn=Rewrite, then=Rewrite)
+        path='const unsigned char *', count=Py_ssize_t, last=Py_ssize_t, start=Py_ssize_t,
+        stop=Py_ssize_t, turn=Rewrite, follow_up=Rewrite)
     cpdef add_forms(self, Parse parse, list forms)
 
     @cython.locals(
-        trail='const unsigned char *', symbols=Symbols, is_open=bint, at=Py_ssize_t, label=int,
+        path='const unsigned char *', symbols=Symbols, is_open=bint, at=Py_ssize_t, label=int,
         labels=list, machine=Machine, spelled=str, form=str)
     cdef _spell(self, Parse parse, Py_ssize_t start, list new, Py_ssize_t stop, list forms)

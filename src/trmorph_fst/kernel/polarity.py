@@ -6,6 +6,7 @@ from array import array
 from collections.abc import Sequence
 
 from trmorph_fst.kernel.lookup import Lookup
+from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.kernel.walk import Machine, Walkers
 from trmorph_fst.storage.table import CLASS, MARK
@@ -21,17 +22,17 @@ class Rewrite:
         self.new = new
         self.lead = lead
 
-    def matches(self, trail: bytes, count: int, start: int) -> bool:
+    def matches(self, path: bytes, count: int, start: int) -> bool:
         if start < 0 or start + self.size > count:
             return False
         for index in range(self.size):
             at = 3 * (start + index)
-            if (trail[at] | trail[at + 1] << 8) != self.old[index]:
+            if label_at(path, at) != self.old[index]:
                 return False
         return True
 
 
-class Turner:
+class Rewriter:
     """Turns words one way: to the negative, or to the positive."""
 
     def __init__(
@@ -41,7 +42,7 @@ class Turner:
         open_generator: Machine,
         is_polar: Sequence[int],
         turns: list[Rewrite],
-        thens: list[Rewrite],
+        follow_ups: list[Rewrite],
     ) -> None:
         self.lookup = lookup
         self.walkers: Walkers = self.lookup.walkers
@@ -49,7 +50,7 @@ class Turner:
         self.open_generator = open_generator
         self.is_polar = is_polar
         self.turns = turns
-        self.thens = thens
+        self.follow_ups = follow_ups
 
     def turn(self, word: str) -> list[str]:
         """The forms for every parse, those of the likeliest first, without their capitals."""
@@ -59,40 +60,42 @@ class Turner:
         return forms
 
     def add_forms(self, parse: Parse, forms: list[str]) -> None:
-        trail = parse._trail
-        count = len(parse._trail) // 3
+        path = parse._path
+        count = len(parse._path) // 3
         last = count - 1
-        while last >= 0 and not self.is_polar[trail[3 * last] | trail[3 * last + 1] << 8]:
+        while last >= 0 and not self.is_polar[label_at(path, 3 * last)]:
             last -= 1
         for turn in self.turns:
             start = last - turn.lead
-            if not turn.matches(trail, count, start):
+            if not turn.matches(path, count, start):
                 continue
             stop = start + turn.size
-            for then in self.thens:
-                if then.matches(trail, count, stop):
-                    self._spell(parse, start, turn.new + then.new, stop + then.size, forms)
+            for follow_up in self.follow_ups:
+                if follow_up.matches(path, count, stop):
+                    self._spell(
+                        parse, start, turn.new + follow_up.new, stop + follow_up.size, forms
+                    )
             self._spell(parse, start, turn.new, stop, forms)
 
     def _spell(self, parse: Parse, start: int, new: list[int], stop: int, forms: list[str]) -> None:
         """Add the words for a parse that has `new` in place of its symbols from start to stop."""
-        trail = parse._trail
+        path = parse._path
         symbols = parse._symbols
-        # Only a root from outside the lexicon has its class in the trail, and needs its marks.
+        # Only a root from outside the lexicon has its class in the path, and needs its marks.
         is_open = False
         for at in range(0, 3 * start, 3):
-            if symbols.kinds[trail[at] | trail[at + 1] << 8] == CLASS:
+            if symbols.kinds[label_at(path, at)] == CLASS:
                 is_open = True
         labels = []
         for at in range(0, 3 * start, 3):
-            label = trail[at] | trail[at + 1] << 8
+            label = label_at(path, at)
             if is_open or symbols.kinds[label] != MARK:
                 labels.append(label)
         labels.extend(new)
-        for at in range(3 * stop, len(parse._trail), 3):
-            labels.append(trail[at] | trail[at + 1] << 8)
+        for at in range(3 * stop, len(parse._path), 3):
+            labels.appendlabel_at(path, at)
         machine = self.open_generator if is_open else self.generator
         for spelled in self.walkers.spell(machine, labels, False):
-            form = parse._word[: parse._shift] + spelled if parse._shift else spelled
+            form = parse._word[: parse._prefix] + spelled if parse._prefix else spelled
             if form not in forms:
                 forms.append(form)

@@ -1,5 +1,6 @@
 cimport cython
 
+from trmorph_fst.kernel.packing cimport *
 from trmorph_fst.kernel.parse cimport Parse, Symbols
 
 ctypedef unsigned long long uint64
@@ -7,6 +8,7 @@ ctypedef unsigned long long uint64
 cdef int DERIVATION, LETTER, ROOT_TAG
 cdef int BACKOFF, COST_STEP, NAME_WITHOUT_CAPITAL, PROBES, UNSEEN_ROOT, UNSEEN_SUFFIX
 cdef const int GUESS_TEMPLATES
+cdef int _LOWER_CASE, _FIRST_CAPITAL, _ALL_CAPITALS
 cdef const uint64 MASK, GOLDEN
 
 cpdef uint64 mix(uint64 key, uint64 more) noexcept
@@ -27,7 +29,7 @@ cdef class Scorer:
     cdef void _note(self, list features, uint64 index) noexcept
 
     @cython.locals(
-        symbols=Symbols, trail='const unsigned char *', size=Py_ssize_t, start=Py_ssize_t,
+        symbols=Symbols, path='const unsigned char *', size=Py_ssize_t, start=Py_ssize_t,
         index=Py_ssize_t, label=int, kind=int, cost=int, score=int, step=int, own=int, key=uint64,
         root=uint64, identity=uint64, chain=uint64, group=uint64, word_class=uint64,
         root_class=uint64, before=uint64, last=uint64, after_root=uint64, history=uint64,
@@ -35,12 +37,12 @@ cdef class Scorer:
     cpdef int weigh(self, Parse parse, list features, list events) except? -99999
 
     @cython.locals(
-        root=uint64, identity=uint64, trail='const unsigned char *', index=Py_ssize_t, label=int,
+        root=uint64, identity=uint64, path='const unsigned char *', index=Py_ssize_t, label=int,
         character=Py_UCS4, code=int)
     cdef uint64 _read_root(self, Parse parse, Symbols symbols, Py_ssize_t stop)
 
     @cython.locals(
-        symbols=Symbols, trail='const unsigned char *', letters=int, score=int, marks=uint64,
+        symbols=Symbols, path='const unsigned char *', letters=int, score=int, marks=uint64,
         index=Py_ssize_t, ending=uint64, back=int, entry=str, last=uint64, key=uint64)
     cdef int _weigh_guess(self, Parse parse, Py_ssize_t stop, uint64 root_class, uint64 suffix, list features) except? -99999
 

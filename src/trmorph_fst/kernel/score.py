@@ -10,6 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.parse import Parse, Symbols
 from trmorph_fst.storage.model import (
     BACKOFF,
@@ -24,6 +25,12 @@ from trmorph_fst.storage.table import DERIVATION, LETTER, ROOT_TAG
 MASK = 0x7FFFFFFFFFFFFFFF
 GOLDEN = 0x1E3779B97F4A7C15
 GUESS_TEMPLATES = 100
+# How a word is capitalised. The values are part of the model's features.
+LOWER_CASE = 1
+FIRST_CAPITAL = 2
+ALL_CAPITALS = 3
+# The same as C integers, which Python cannot import.
+_LOWER_CASE, _FIRST_CAPITAL, _ALL_CAPITALS = LOWER_CASE, FIRST_CAPITAL, ALL_CAPITALS
 
 
 def mix(key: int, more: int) -> int:
@@ -69,9 +76,9 @@ class Scorer:
         and then, for each suffix, that of the two tags before it, the one before it, and its own.
         """
         symbols = parse._symbols
-        trail = parse._trail
-        size = len(parse._trail)
-        start = symbols.root_end(trail, size)
+        path = parse._path
+        size = len(parse._path)
+        start = symbols.root_end(path, size)
         root = self._read_root(parse, symbols, start)
         identity = parse._identity
         chain = group = word_class = root_class = before = last = after_root = 0
@@ -79,7 +86,7 @@ class Scorer:
         # Guesses compete only with each other, and have weights of their own.
         own = GUESS_TEMPLATES if parse._guessed else 0
         for index in range(start, size, 3):
-            label = trail[index] | trail[index + 1] << 8
+            label = label_at(path, index)
             kind = symbols.kinds[label]
             if kind < ROOT_TAG:
                 continue
@@ -93,9 +100,9 @@ class Scorer:
                 group = 0
             elif key == symbols.name_key:
                 root_class = word_class = mix(root_class, key)
-                if self.capitals(parse._word) == 1:
+                if self.capitals(parse._word) == _LOWER_CASE:
                     score -= NAME_WITHOUT_CAPITAL
-            if after_root == 0 and index and trail[index + 2] > trail[index - 1]:
+            if after_root == 0 and index and path[index + 2] > path[index - 1]:
                 after_root = key
             if kind != ROOT_TAG:
                 history = mix(mix(2, before), last)
@@ -140,9 +147,9 @@ class Scorer:
         """The key of the folded root; the exact root starts the parse's identity."""
         root = identity = 7
         if parse._entry is None:
-            trail = parse._trail
+            path = parse._path
             for index in range(0, stop, 3):
-                label = trail[index] | trail[index + 1] << 8
+                label = label_at(path, index)
                 root = mix(root, symbols.keys[label])
                 identity = identity * 65599 + symbols.codes[label] & MASK
         else:
@@ -158,17 +165,14 @@ class Scorer:
     ) -> int:
         """Weigh where a guessed root ends, by its last one to five letters and what follows."""
         symbols = parse._symbols
-        trail = parse._trail
+        path = parse._path
         entry = parse._entry
         letters = stop // 3 if entry is None else len(entry)
         score = self._weight(9, mix(root_class, min(letters, 12)), features)
         marks = root_class
         index = stop
-        while (
-            index < len(parse._trail)
-            and LETTER < symbols.kinds[trail[index] | trail[index + 1] << 8] < ROOT_TAG
-        ):
-            marks = mix(marks, symbols.keys[trail[index] | trail[index + 1] << 8])
+        while index < len(parse._path) and LETTER < symbols.kinds[label_at(path, index)] < ROOT_TAG:
+            marks = mix(marks, symbols.keys[label_at(path, index)])
             index += 3
         score += self._weight(10, mix(marks, min(letters, 6)), features)
         ending = last = 0
@@ -177,7 +181,7 @@ class Scorer:
             if index < 0:
                 key = 1
             elif entry is None:
-                key = symbols.keys[trail[3 * index] | trail[3 * index + 1] << 8]
+                key = symbols.keys[label_at(path, 3 * index)]
             else:
                 key = symbols.letter_key(ord(entry[index]))
             ending = mix(ending, key)
@@ -199,14 +203,14 @@ class Scorer:
         return key
 
     def capitals(self, word: str) -> int:
-        """1 for lower case, 2 for a first capital, 3 for all capitals."""
+        """LOWER_CASE, FIRST_CAPITAL or ALL_CAPITALS, judged by the first and last letters."""
         if len(word) == 0:
-            return 1
+            return _LOWER_CASE
         character = word[0]
         if "a" <= character <= "z" or not character.isupper():
-            return 1
+            return _LOWER_CASE
         character = word[len(word) - 1]
-        return 3 if character.isupper() else 2
+        return _ALL_CAPITALS if character.isupper() else _FIRST_CAPITAL
 
     def rank(self, parses: list[Parse]) -> list[Parse]:
         """Sort in place, likeliest first, and drop a parse that reads like an earlier one."""

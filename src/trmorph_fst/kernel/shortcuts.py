@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Protocol
 
 from trmorph_fst.kernel.lookup import Lookup
 from trmorph_fst.kernel.parse import Parse
 
-_default: Callable[[], Any]
+
+class Parser(Protocol):
+    lookup: Lookup
+
+    def analyze(self, word: str, guess: bool, tolerant: bool) -> list[Parse]: ...
+
+
+_default: Callable[[], Parser]
 _lookup: Lookup | None = None
 
 
-def find_default_with(default: Callable[[], Any]) -> None:
+def find_default_with(default: Callable[[], Parser]) -> None:
     global _default
     _default = default
 
@@ -20,7 +27,7 @@ def find_default_with(default: Callable[[], Any]) -> None:
 def _open() -> Lookup:
     global _lookup
     if _lookup is None:
-        _lookup = _default()._lookup
+        _lookup = _default().lookup
     return _lookup
 
 
@@ -31,14 +38,12 @@ def analyze(word: str, *, guess: bool = False, tolerant: bool = False) -> list[P
     Turkish letters, missing apostrophes and speech forms.
     """
     if guess or tolerant:
-        parses: list[Parse] = _default().analyze(word, guess=guess, tolerant=tolerant)
-        return parses
+        return _default().analyze(word, guess, tolerant)
     return _open().analyze(word)
 
 
 def lemma(word: str, *, lexicon: bool = True) -> str:
     """The dictionary entry of a word. `lexicon=False` uses no root list."""
     if not lexicon:
-        entry: str = _default().lemma(word, lexicon=False)
-        return entry
+        return _open().candidates(word, False)[0].lemma
     return _open().lemma(word)

@@ -1,12 +1,13 @@
 cimport cython
 
+from trmorph_fst.kernel.packing cimport *
 from trmorph_fst.kernel.parse cimport Parse, Symbols
 
 ctypedef unsigned long long uint64
 
-cdef int CLASS, END, LAST_ARC, MAX_PATHS, MAX_TRAIL, MAX_WORD_LENGTH
-cdef const int LABEL, MAX_INPUT, MAX_STEPS, FOUND_BYTES
-cdef const uint64 ONE
+cdef int CLASS, END, MAX_PATHS, MAX_PATH_LENGTH, MAX_WORD_LENGTH
+cdef const int MAX_INPUT, MAX_STEPS, FOUND_BYTES
+cdef const int FIRST_LETTER, LAST_LETTER, PAST_ROOT, NO_SUCH_ROOT, POSITION_SHIFT
 cdef bint COMPILED
 
 
@@ -29,7 +30,7 @@ cdef class Walker:
     cdef uint64 loose_bits[64]
     cdef int input[252]
     cdef uint64 wanted[252]
-    cdef int trail[500]
+    cdef int path[500]
     cdef int ends[1001]
     cdef bytearray found_owner
     cdef unsigned char *found
@@ -58,7 +59,7 @@ cdef class Walker:
     @cython.locals(at=int, index=int, step=int, found='unsigned char *')
     cdef void _keep(self, int size) noexcept
 
-    cdef bytes path(self, int index)
+    cdef bytes found_path(self, int index)
 
 
 @cython.final

@@ -6,18 +6,21 @@ from collections.abc import Sequence
 from typing import Any
 
 from trmorph_fst.errors import LimitError
+from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.parse import COMPILED, Parse, Symbols
-from trmorph_fst.storage.table import CLASS, END, LAST_ARC, MAX_PATHS, MAX_TRAIL, MAX_WORD_LENGTH
+from trmorph_fst.storage.table import CLASS, END, MAX_PATH_LENGTH, MAX_PATHS, MAX_WORD_LENGTH
 
-LABEL = 0x7FFF
 MAX_INPUT = 250
+# Between these two, every character of the alphabet but the apostrophe is a letter.
+FIRST_LETTER = 0x41
+LAST_LETTER = 0x2000
+# Where a walk is in a trie of roots, when it is at no node.
+PAST_ROOT = -1
+NO_SUCH_ROOT = -2
+# A symbol on the walk's stack is its label, and above it how many letters had been read.
+POSITION_SHIFT = 16
 MAX_STEPS = 200_000
 FOUND_BYTES = 1 << 18
-ONE = 1
-
-
-def _zeros(count: int) -> list[int]:
-    return [0] * count
 
 
 class Machine:
@@ -31,16 +34,16 @@ class Machine:
 
     def _is_sound(self, labels: int) -> bool:
         size = len(self.arcs)
-        if size == 0 or size % 2 or not self.arcs[size - 1] & LAST_ARC:
+        if size == 0 or size % 2 or not is_last_arc(self.arcs[size - 1]):
             return False
         for at in range(1, size, 2):
             arc = self.arcs[at]
-            target = arc >> 32
+            target = arc_target(arc)
             if (
                 target >= size
                 or target & 1
-                or (arc & LABEL) >= labels
-                or (arc >> 16 & 0xFFFF) >= labels
+                or arc_input(arc) >= labels
+                or arc_output(arc) >= labels
             ):
                 return False
         return True
@@ -53,12 +56,12 @@ class Walker:
         self.symbols = symbols
         # What tolerant analysis may pass without reading: the apostrophe and the mark of speech.
         self.apostrophe, self.speech = passable
-        self.loose_bits = _zeros(64)
+        self.loose_bits = zeros(64)
         self._gather_loose_bits()
-        self.input = _zeros(MAX_INPUT + 2)
-        self.wanted = _zeros(MAX_INPUT + 2)
-        self.trail = _zeros(MAX_TRAIL)
-        self.ends = _zeros(MAX_PATHS + 1)
+        self.input = zeros(MAX_INPUT + 2)
+        self.wanted = zeros(MAX_INPUT + 2)
+        self.path = zeros(MAX_PATH_LENGTH)
+        self.ends = zeros(MAX_PATHS + 1)
         self.found_owner = bytearray(FOUND_BYTES)
         self.found = self.found_owner
         self.length = 0
@@ -71,7 +74,7 @@ class Walker:
 
     def _gather_loose_bits(self) -> None:
         for label in range(self.symbols.count):
-            self.loose_bits[self.symbols.loose[label] & 63] |= ONE << (label & 63)
+            self.loose_bits[self.symbols.loose[label] & 63] |= label_mask(label)
 
     def read(self, word: str) -> bool:
         """Take a word as the input. False if it is too long or not in the alphabet."""
@@ -87,7 +90,7 @@ class Walker:
             label = symbols.folding[code] if code < known else 0
             if label == 0:
                 return False
-            if code < 65 or label == self.apostrophe or code > 0x2000:
+            if code < FIRST_LETTER or label == self.apostrophe or code > LAST_LETTER:
                 only_letters = False
             self.input[at] = label
         self.only_letters = only_letters
@@ -111,23 +114,23 @@ class Walker:
     ) -> bool:
         """Find the paths for the input. False if there are more than the limits allow.
 
-        `roots` is a trie, {node << 16 | label: node}, that an open root must be found in.
+        `roots` is a trie (trie.py) that an open root must be found in.
         """
         length = self.length
         self.input[length] = END
         self.wanted[length + 1] = 0
         for at in range(length + 1):
-            self.wanted[at] = ONE << (self.input[at] & 63)
+            self.wanted[at] = label_mask(self.input[at])
         self.count = 0
         self.steps = MAX_STEPS
         if loose or roots is not None:
-            passable = ONE << (self.apostrophe & 63) | ONE << (self.speech & 63) if tolerant else 0
+            passable = label_mask(self.apostrophe) | label_mask(self.speech) if tolerant else 0
             for at in range(length + 1 if loose else 0):
                 self.wanted[at] |= passable | self.loose_bits[self.input[at] & 63]
             self.is_loose = loose
             self.is_tolerant = tolerant
             self.roots = roots
-            self._search(machine, 0, 0, 0, 0, -1 if roots is None else 0)
+            self._search(machine, 0, 0, 0, 0, PAST_ROOT if roots is None else 0)
         else:
             self._follow(machine, 0, 0, 0, 0)
         return self.steps >= 0
@@ -136,7 +139,7 @@ class Walker:
         """The strict walk: every analysis of an ordinary word spends its time here."""
         while True:
             self.steps -= 1
-            if depth >= MAX_TRAIL:
+            if depth >= MAX_PATH_LENGTH:
                 self.steps = -1
             if self.steps < 0:
                 return
@@ -145,46 +148,46 @@ class Walker:
             taken = 0
             while True:
                 arc = machine.arcs[at + 1]
-                label = arc & LABEL
+                label = arc_input(arc)
                 if label == 0 or label == letter:
                     if label == END:
                         self._keep(size)
                     elif machine.arcs[at] & self.wanted[position + (label != 0)]:
                         if taken:
-                            after = position + (taken & LABEL != 0)
-                            written = taken >> 16 & 0xFFFF
-                            self.trail[size] = written | after << 16
+                            after = position + (arc_input(taken) != 0)
+                            written = arc_output(taken)
+                            self.path[size] = written | after << POSITION_SHIFT
                             self._follow(
-                                machine, taken >> 32, after, size + (written != 0), depth + 1
+                                machine, arc_target(taken), after, size + (written != 0), depth + 1
                             )
                         taken = arc
                 elif label > letter:
                     break
-                if arc & LAST_ARC:
+                if is_last_arc(arc):
                     break
                 at += 2
             if not taken:
                 return
-            position += taken & LABEL != 0
-            written = taken >> 16 & 0xFFFF
-            self.trail[size] = written | position << 16
+            position += arc_input(taken) != 0
+            written = arc_output(taken)
+            self.path[size] = written | position << POSITION_SHIFT
             size += written != 0
             depth += 1
-            at = taken >> 32
+            at = arc_target(taken)
 
     def _search(
         self, machine: Machine, at: int, position: int, size: int, depth: int, node: int
     ) -> int:
         """The walk with loose matches, passable symbols or a trie of roots."""
         self.steps -= 1
-        if depth >= MAX_TRAIL:
+        if depth >= MAX_PATH_LENGTH:
             self.steps = -1
         if self.steps < 0:
             return 0
         letter = self.input[position]
         while True:
             arc = machine.arcs[at + 1]
-            label = arc & LABEL
+            label = arc_input(arc)
             after = -1
             if label == END:
                 if letter == END:
@@ -202,20 +205,22 @@ class Walker:
             ):
                 after = position
             if after >= 0 and machine.arcs[at] & self.wanted[after]:
-                written = arc >> 16 & 0xFFFF
+                written = arc_output(arc)
                 child = self._descend(node, written) if node >= 0 and written else node
-                if child != -2:
-                    self.trail[size] = written | after << 16
-                    self._search(machine, arc >> 32, after, size + (written != 0), depth + 1, child)
-            if arc & LAST_ARC:
+                if child != NO_SUCH_ROOT:
+                    self.path[size] = written | after << POSITION_SHIFT
+                    self._search(
+                        machine, arc_target(arc), after, size + (written != 0), depth + 1, child
+                    )
+            if is_last_arc(arc):
                 return 0
             at += 2
 
     def _descend(self, node: int, label: int) -> int:
-        """The next node of the trie; -1 once the root is whole, -2 if there is no such root."""
+        """The next node of the trie."""
         assert self.roots is not None
-        child = self.roots.get(node << 16 | label, -2)
-        return -1 if child >= 0 and self.symbols.kinds[label] == CLASS else child
+        child = self.roots.get(trie_key(node, label), NO_SUCH_ROOT)
+        return PAST_ROOT if child >= 0 and self.symbols.kinds[label] == CLASS else child
 
     def _keep(self, size: int) -> None:
         at = self.ends[self.count]
@@ -224,18 +229,18 @@ class Walker:
             return
         found = self.found
         for index in range(size):
-            step = self.trail[index]
+            step = self.path[index]
             found[at] = step & 0xFF
             found[at + 1] = step >> 8 & 0xFF
-            found[at + 2] = step >> 16
+            found[at + 2] = step >> POSITION_SHIFT
             at += 3
         self.count += 1
         self.ends[self.count] = at
 
-    def path(self, index: int) -> bytes:
+    def found_path(self, index: int) -> bytes:
         # Compiled, the slice is bytes already.
-        trail: Any = self.found[self.ends[index] : self.ends[index + 1]]
-        return trail if COMPILED else bytes(trail)
+        path: Any = self.found[self.ends[index] : self.ends[index + 1]]
+        return path if COMPILED else bytes(path)
 
 
 class Walkers:
@@ -270,7 +275,7 @@ class Walkers:
             raise LimitError(f"{word} is too ambiguous: the limit is {MAX_PATHS:,} parses")
         parses: list[Any] = [None] * walker.count
         for index in range(walker.count):
-            parses[index] = self.symbols.parse(word, walker.path(index))
+            parses[index] = self.symbols.parse(word, walker.found_path(index))
         return parses
 
     def find(

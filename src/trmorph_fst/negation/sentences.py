@@ -6,14 +6,18 @@ from typing import NamedTuple
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base import letters
 from trmorph_fst.base.capitals import closest, with_spelling_of
-from trmorph_fst.generation.copula import BARE_PRESENT, Copula
-from trmorph_fst.kernel.decode import Token
+from trmorph_fst.base.characters import APOSTROPHES
+from trmorph_fst.generation.copula import Copula
 from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.token import Token
 from trmorph_fst.negation.words import Negator
 from trmorph_fst.predicates.finder import Finder, Predicate, main_predicate
-from trmorph_fst.predicates.words import Readings
+from trmorph_fst.predicates.words import ClauseWords
+from trmorph_fst.runtime.fields import fields_of
+from trmorph_fst.spec.tags import VERB, root_symbol
+from trmorph_fst.tagging.sentence import Sentence
 from trmorph_fst.tagging.splitter import Splitter
-from trmorph_fst.tagging.tagger import Sentence, Tagger
+from trmorph_fst.tagging.tagger import Tagger
 
 
 class Edit(NamedTuple):
@@ -40,9 +44,10 @@ class TextNegator:
         self._splitter = splitter
         self._tagger = tagger
         self._negator = negator
-        self._generator = analyzer.table.generator
+        self._generator = analyzer.runtime.generator
+        self._silent_copula = analyzer.table.endings.silent_copula
         self._copula = Copula(analyzer)
-        self._words = Readings(analyzer.table)
+        self._words = ClauseWords(analyzer.table)
 
     def negate_text(self, text: str) -> str:
         sentences = map(self._tagger.tag, self._splitter.split(text))
@@ -76,7 +81,7 @@ class TextNegator:
     def _turned(self, predicate: Predicate, sentence: Sentence) -> list[Edit]:
         if not predicate.neither:
             return self._opposite(predicate, sentence)
-        both = self._words.sets["both"][0]
+        both = self._words.sets.both[0]
         edits = [_replaced(token, both) for token in predicate.neither]
         is_denied = predicate.negator or (predicate.parse and predicate.parse.negative)
         return edits + (self._opposite(predicate, sentence) if is_denied else [])
@@ -98,7 +103,7 @@ class TextNegator:
         return edits + self._harmonized(particle, last, parse) if edits and last else []
 
     def _other_existential(self, parse: Parse) -> str | None:
-        other = next(word for word in self._words.sets["existentials"] if word != parse.lemma)
+        other = next(word for word in self._words.sets.existentials if word != parse.lemma)
         forms = self._generator.listed(other, list(self._words.morphemes(parse)))
         # yokum, before yoğum.
         return closest(other, forms) if forms else None
@@ -108,8 +113,10 @@ class TextNegator:
     ) -> list[Edit]:
         """güzeldi → güzel değildi"""
         host, endings = self._words.split_copula(parse)
-        lemma = self._words.sets["negator"][0]
-        forms = self._generator.listed(lemma, ["[Verb]", *(endings or BARE_PRESENT)])
+        lemma = self._words.sets.negator[0]
+        forms = self._generator.listed(
+            lemma, [root_symbol(VERB), *(endings or self._silent_copula)]
+        )
         if not forms:
             return []
         negator = letters.upper(forms[0]) if is_upper else forms[0]
@@ -123,8 +130,8 @@ class TextNegator:
         """The word without its copula: çocuğum → çocuk."""
         if forms := self._generator.like(parse, morphemes):
             return with_spelling_of(parse.word, closest(parse.word, forms))
-        pieces = parse._symbols.views.pieces(parse)[: len(morphemes)]
-        return "".join(piece for _, piece in pieces).rstrip(letters.APOSTROPHES)
+        pieces = fields_of(parse).pieces(parse)[: len(morphemes)]
+        return "".join(piece for _, piece in pieces).rstrip(APOSTROPHES)
 
     def _without_negator(
         self, predicate: Predicate, negator: Token, sentence: Sentence
@@ -133,7 +140,7 @@ class TextNegator:
         parse, head = self._words.as_negator(negator), predicate.head
         assert parse is not None
         endings = self._words.morphemes(parse)[1:]
-        host = head.parse.word if head else self._words.sets["pro-predicate"][0]
+        host = head.parse.word if head else self._words.sets.pro_predicate[0]
         word = self._copula.attached(host, endings, predicate.parse)
         if word is None:
             return [], None

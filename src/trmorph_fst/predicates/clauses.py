@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from trmorph_fst.kernel.decode import Token
-from trmorph_fst.predicates.words import Readings, is_word
-from trmorph_fst.tagging.splitter import _CLOSERS
+from trmorph_fst.base.characters import CLOSERS
+from trmorph_fst.kernel.token import Token
+from trmorph_fst.predicates.words import ClauseWords, is_word
 
 Clause = list[Token]
 _BRACKETS = "(["
 
 
-def clauses(tokens: Sequence[Token], words: Readings) -> Iterator[Clause]:
+def clauses(tokens: Sequence[Token], words: ClauseWords) -> Iterator[Clause]:
     """The likeliest first: not in brackets, before any ki or çünkü, after the last ama."""
     plain, asides = [], []
     for group in _groups(tokens):
@@ -20,7 +20,9 @@ def clauses(tokens: Sequence[Token], words: Readings) -> Iterator[Clause]:
             plain += group
     for part in (plain, *asides):
         for ranked in _by_rank(part, words):
-            yield from reversed(_cut(ranked, [words.is_in(t, "coordinators") for t in ranked]))
+            yield from reversed(
+                _cut(ranked, [words.is_in(t, words.sets.coordinators) for t in ranked])
+            )
 
 
 def quoted(tokens: Sequence[Token]) -> set[int]:
@@ -36,7 +38,7 @@ def _groups(tokens: Sequence[Token]) -> list[Clause]:
     last = {token.text: at for at, token in enumerate(tokens)}
     groups, at = [], 0
     while at < len(tokens):
-        closers, end = set(_CLOSERS.get(tokens[at].text, "")), at
+        closers, end = set(CLOSERS.get(tokens[at].text, "")), at
         if any(last.get(closer, at) > at for closer in closers):
             end = next(i for i in range(at + 1, len(tokens)) if tokens[i].text in closers)
         groups.append(list(tokens[at : end + 1]))
@@ -44,10 +46,10 @@ def _groups(tokens: Sequence[Token]) -> list[Clause]:
     return groups
 
 
-def _by_rank(tokens: Clause, words: Readings) -> list[Clause]:
+def _by_rank(tokens: Clause, words: ClauseWords) -> list[Clause]:
     inside = quoted(tokens)
     is_cut = [
-        words.is_in(token, "subordinators")
+        words.is_in(token, words.sets.subordinators)
         and token.start not in inside
         and not words.ends_set_phrase(tokens, at)
         for at, token in enumerate(tokens)

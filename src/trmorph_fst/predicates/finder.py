@@ -8,20 +8,20 @@ from collections.abc import Sequence
 from itertools import pairwise, takewhile
 from typing import NamedTuple
 
-from trmorph_fst.kernel.decode import Token
+from trmorph_fst.base.characters import STOPS
 from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.token import Token
 from trmorph_fst.predicates import nominals
 from trmorph_fst.predicates.clauses import Clause, clauses, quoted
 from trmorph_fst.predicates.words import (
-    Readings,
+    ClauseWords,
     case_of,
+    clause_words_for,
     is_owned,
     is_word,
-    readings,
-    readings_for,
+    parses_of,
 )
-
-_STOPS = ".!?…"
+from trmorph_fst.spec.tags import PROPER
 
 
 class Predicate(NamedTuple):
@@ -39,9 +39,11 @@ def is_negative(tokens: Sequence[Token]) -> bool:
     predicate = main_predicate(tokens)
     if predicate is None:
         return False
-    parse, words = predicate.parse, readings_for(tokens[0])
+    parse, words = predicate.parse, clause_words_for(tokens[0])
     # "Amacım gelmemekti" denies nothing.
-    is_denied = bool(parse and parse.negative and not words.has_tag(parse, "verbal-noun-tags"))
+    is_denied = bool(
+        parse and parse.negative and not words.has_tag(parse, words.sets.verbal_noun_tags)
+    )
     # ne … ne is negative with a verb of either polarity.
     return bool(predicate.neither) or is_denied != (predicate.negator is not None)
 
@@ -49,8 +51,8 @@ def is_negative(tokens: Sequence[Token]) -> bool:
 def main_predicate(tokens: Sequence[Token]) -> Predicate | None:
     if not tokens:
         return None
-    words = readings_for(tokens[0])
-    stops = "".join(token.text for token in tokens[-3:] if token.text[:1] in _STOPS)
+    words = clause_words_for(tokens[0])
+    stops = "".join(token.text for token in tokens[-3:] if token.text[:1] in STOPS)
     finders = [Finder(clause, words, stops) for clause in clauses(tokens, words)]
     for find in (Finder.main, Finder.last_resort):
         for finder in finders:
@@ -62,7 +64,7 @@ def main_predicate(tokens: Sequence[Token]) -> Predicate | None:
 class Finder:
     """Finds the predicates of one clause."""
 
-    def __init__(self, clause: Clause, words: Readings, stops: str = "") -> None:
+    def __init__(self, clause: Clause, words: ClauseWords, stops: str = "") -> None:
         self._words = words
         self._stops = stops
         self._quoted = quoted(clause)
@@ -115,7 +117,9 @@ class Finder:
             token
             for at, token in enumerate(self._tokens)
             if token.parse.upos == "VERB" and not self._is_paired(at)
-            if not any(self._words.is_in(t, "before") for t in self._tokens[at + 1 : at + 2])
+            if not any(
+                self._words.is_in(t, self._words.sets.before) for t in self._tokens[at + 1 : at + 2]
+            )
         ]
 
     def at(self, at: int) -> Predicate | None:
@@ -155,19 +159,19 @@ class Finder:
         places = [
             at
             for at, token in enumerate(tokens[:-1])
-            if words.is_in(token, "neither") and token.start not in self._quoted
+            if words.is_in(token, words.sets.neither) and token.start not in self._quoted
             if token is not predicate.head
-            if not words.is_in(tokens[at + 1], "after-interrogative")
+            if not words.is_in(tokens[at + 1], words.sets.after_interrogative)
         ]
         if len(places) < 2 or predicate.head is None:
             return ()
         following = [tokens[at + 1] for at in places]
-        if not words.is_in(following[-1], "additive-clitics"):
+        if not words.is_in(following[-1], words.sets.additive_clitics):
             is_exclaimed = "!" in self._stops and all(t.parse.pos == "Adj" for t in following)
             is_embedded = any(
                 words.has_tag(token.parse, name)
                 for token in following
-                for name in ("participle-tags", "conditional-tags")
+                for name in (words.sets.participle_tags, words.sets.conditional_tags)
             )
             if is_exclaimed or is_embedded or ("?" in self._stops and not predicate.particle):
                 return ()
@@ -181,8 +185,8 @@ class Finder:
         words = self._words
         for at in reversed(range(1, len(self._tokens) - 1)):
             before, negator, particle = self._tokens[at - 1 : at + 2]
-            is_bare = words.is_in(negator, "negator") and words.is_in(
-                particle, "question-particles"
+            is_bare = words.is_in(negator, words.sets.negator) and words.is_in(
+                particle, words.sets.question_particles
             )
             is_finite = before.parse.pos == "Verb" or words.is_existential(before.parse)
             if is_bare and (negator.start in self._set_off or is_finite):
@@ -192,14 +196,17 @@ class Finder:
     def _last_word(self) -> int:
         at = len(self._tokens) - 1
         while at > 0 and any(
-            self._words.is_in(self._tokens[at], name) for name in ("trailers", "additive-clitics")
+            self._words.is_in(self._tokens[at], name)
+            for name in (self._words.sets.trailers, self._words.sets.additive_clitics)
         ):
             at -= 1
         return at
 
     def _is_dependent(self, at: int) -> bool:
         following = self._tokens[at + 1 : at + 2]
-        is_reported = any(self._words.is_in(token, "complementizers") for token in following)
+        is_reported = any(
+            self._words.is_in(token, self._words.sets.complementizers) for token in following
+        )
         return is_reported or self._is_paired(at)
 
     def _is_doubtful(self, predicate: Predicate, at: int) -> bool:
@@ -216,16 +223,22 @@ class Finder:
             return False
         for before in reversed(range(at)):
             one, following = self._tokens[before : before + 2]
-            is_joined = any(words.is_in(one, name) for name in ("joiners", "additive-clitics"))
+            is_joined = any(
+                words.is_in(one, name) for name in (words.sets.joiners, words.sets.additive_clitics)
+            )
             if is_joined or following.start in self._set_off or one.start in self._quoted:
                 return False
             if words.is_tensed_verb(one.parse) and not self._is_dependent(before):
-                return not words.has_tag(one.parse, "conditional-tags")
+                return not words.has_tag(one.parse, words.sets.conditional_tags)
         return False
 
     def _is_conditional(self, predicate: Predicate) -> bool:
         parses = [predicate.parse, predicate.negator and self._words.as_negator(predicate.negator)]
-        return any(self._words.has_tag(parse, "conditional-tags") for parse in parses if parse)
+        return any(
+            self._words.has_tag(parse, self._words.sets.conditional_tags)
+            for parse in parses
+            if parse
+        )
 
     def _headed(self, at: int, parse: Parse) -> Predicate:
         return Predicate(self._tokens[at], parse, None, self._particle_after(at))
@@ -235,17 +248,17 @@ class Finder:
 
     def _negated(self, at: int) -> Predicate:
         words, negator, host = self._words, self._tokens[at], at - 1
-        while host > 0 and words.is_in(self._tokens[host], "additive-clitics"):
+        while host > 0 and words.is_in(self._tokens[host], words.sets.additive_clitics):
             host -= 1
         head = self._tokens[host]
         if (
             host < 0
             or negator.start in self._set_off
-            or words.has_tag(head.parse, "conditional-tags")
+            or words.has_tag(head.parse, words.sets.conditional_tags)
         ):
             return Predicate(None, None, negator, self._particle_after(at))
         # A capital inside a sentence shows a name, whose copula takes an apostrophe.
-        names = (p for p in readings(head) if "Prop" in p.tags and p.pos == "Noun")
+        names = (p for p in parses_of(head) if PROPER in p.tags and p.pos == "Noun")
         parse = next(names, head.parse) if host and head.text.istitle() else head.parse
         return Predicate(head, parse, negator, self._particle_after(at))
 
@@ -258,27 +271,27 @@ class Finder:
         if words.as_negator(head):
             return self._negated(at - 1)
         parse = self._existential(at - 1) or next(
-            filter(words.is_tensed_verb, readings(head)), None
+            filter(words.is_tensed_verb, parses_of(head)), None
         )
         if parse is None and words.is_verb(head.parse) and head.parse.tags[-2:] != ("Imp", "A2sg"):
             parse = head.parse
         # In "Ali mi geldi" and "Ali ise gelmedi", the word before is only being picked out.
         copula = words.as_free_copula(token)
-        if copula and words.has_tag(copula, "conditional-tags"):
+        if copula and words.has_tag(copula, words.sets.conditional_tags):
             return None
-        is_focus = parse is None and words.is_in(token, "question-particles")
+        is_focus = parse is None and words.is_in(token, words.sets.question_particles)
         if is_focus and any(words.is_tensed_verb(t.parse) for t in self._tokens):
             return None
-        bare = next((p for p in readings(head) if p.pos != "Verb"), head.parse)
+        bare = next((p for p in parses_of(head) if p.pos != "Verb"), head.parse)
         return self._headed(at - 1, parse or bare)
 
     def _existential(self, at: int) -> Parse | None:
         """The token as var or yok. vardı is "arrived" when it follows a goal."""
         words, token = self._words, self._tokens[at]
-        parse = next(filter(words.is_existential, readings(token)), None)
+        parse = next(filter(words.is_existential, parses_of(token)), None)
         if parse is None or words.ends_set_phrase(self._tokens, at + 1):
             return None
-        verb = next(filter(words.is_tensed_verb, readings(token)), None)
+        verb = next(filter(words.is_tensed_verb, parses_of(token)), None)
         # A goal further back than another verb or a place belongs to something else.
         near = takewhile(
             lambda one: one.upos != "VERB" and case_of(one.parse) != "Loc",
@@ -328,7 +341,7 @@ class Finder:
         tokens, words = self._tokens, self._words
         if fronted := nominals.fronted_adjective(tokens[start : at + 1], words):
             return Predicate(fronted, fronted.parse)
-        parse = nominals.nominal_reading(tokens[start:at], tokens[at], words, bool(self._stops))
+        parse = nominals.nominal_parse(tokens[start:at], tokens[at], words, bool(self._stops))
         return self._headed(at, parse) if parse else None
 
 

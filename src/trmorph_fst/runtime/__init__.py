@@ -1,1 +1,1 @@
-"""The table, the model and the kernel that reads them."""
+"""The loaded table and model."""

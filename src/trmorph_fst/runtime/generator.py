@@ -1,73 +1,61 @@
-"""From a parse to its written forms."""
+"""From a root and its morphemes to their written forms."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
-from trmorph_fst.base import letters
-from trmorph_fst.kernel.parse import Parse
-from trmorph_fst.kernel.walk import Walkers
-from trmorph_fst.runtime.fields import labels_of
+from trmorph_fst.base.capitals import with_root_capitals
+from trmorph_fst.kernel.parse import Parse, entry_of, labels_of, prefix_length, symbols_of
+from trmorph_fst.kernel.walk import Machine
+from trmorph_fst.runtime.machines import Machines
+from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.entries import Entry
+from trmorph_fst.spec.tags import NOUN, PROPER_SYMBOL, VERB
 from trmorph_fst.storage.table import CLASS, LETTER, ROOT_TAG, symbol_kind
-
-if TYPE_CHECKING:
-    from trmorph_fst.runtime.table import Table
-
-# What makes a word of a stem without adding letters.
-_BARE_ENDINGS = {"Noun": ["+[A3sg]", "+[Pnon]", "+[Nom]"], "Verb": ["+[Pos]", "+[Imp]", "+[A2sg]"]}
-
-
-def _with_capitals(word: str, root: str, morphemes: list[str]) -> str:
-    """The machines write lower case; a name gets back the capitals of its root."""
-    if root != letters.lower(root):
-        pairs = zip(word, root, strict=False)
-        start = "".join(big if letters.lower(big) == small else small for small, big in pairs)
-        return start + word[len(start) :]
-    return letters.capitalize(word) if "+[Prop]" in morphemes else word
 
 
 class Generator:
-    def __init__(self, table: Table, walkers: Walkers) -> None:
+    def __init__(self, table: Table, machines: Machines) -> None:
         self._table = table
-        self._walkers = walkers
+        self._machines = machines
 
     def listed(self, root: str, morphemes: list[str]) -> list[str]:
         """The forms of a root of the lexicon."""
-        words = self._spell("generator", self._table.labels_of([*root, *morphemes]))
-        return [_with_capitals(word, root, morphemes) for word in words]
+        words = self._spell(self._machines.generator, self._table.labels_of([*root, *morphemes]))
+        return _capitalized(words, root, morphemes)
 
     def open(self, entry: Entry, morphemes: list[str], spelled: bool = True) -> list[str]:
         """The forms of any entry. Unless `spelled`, its marks alone say how it sounds."""
-        start = self._table.entry_labels(entry, entry.stem if spelled else "")
+        start = self._table.entry_labels(entry, entry.base if spelled else "")
         rest = self._table.labels_of(morphemes)
-        words = self._spell("open generator", start + rest if start and rest else None)
+        words = self._spell(self._machines.open_generator, start + rest if start and rest else None)
         if spelled:
-            return [_with_capitals(word, entry.text, morphemes) for word in words]
+            return _capitalized(words, entry.text, morphemes)
         return [entry.text + word for word in words]
 
     def like(self, parse: Parse, morphemes: list[str]) -> list[str]:
         """The forms of a parse's root, wherever that came from, with these morphemes."""
-        symbols = [parse._symbols.names[label] for label in labels_of(parse)]
-        start = [symbol for symbol in symbols if symbol_kind(symbol) < ROOT_TAG]
-        stem = "".join(symbol for symbol in start if symbol_kind(symbol) == LETTER)
-        before = parse.word[: parse._shift]
-        root = parse._entry_text()[parse._shift :]
+        names, prefix = symbols_of(parse).names, prefix_length(parse)
+        start = [names[label] for label in labels_of(parse) if symbol_kind(names[label]) < ROOT_TAG]
+        base = "".join(symbol for symbol in start if symbol_kind(symbol) == LETTER)
+        before = parse.word[:prefix]
         if not start or symbol_kind(start[-1]) != CLASS:
-            return [before + word for word in self.listed(stem, morphemes)]
-        words = self._spell("open generator", self._table.labels_of(start + morphemes))
-        if not stem:
-            return [parse._entry_text() + word for word in words]
-        return [before + _with_capitals(word, root, morphemes) for word in words]
+            return [before + word for word in self.listed(base, morphemes)]
+        words = self._spell(self._machines.open_generator, self._table.labels_of(start + morphemes))
+        if not base:
+            return [entry_of(parse) + word for word in words]
+        return [before + word for word in _capitalized(words, entry_of(parse)[prefix:], morphemes)]
 
     def stem(self, parse: Parse, morphemes: list[str], pos: str) -> str | None:
         """The citation form of the stem that ends with `morphemes`."""
-        words = self.like(parse, morphemes + _BARE_ENDINGS.get(pos, []))
+        endings = self._table.endings
+        bare = {NOUN: endings.bare_noun, VERB: endings.bare_verb}.get(pos, ())
+        words = self.like(parse, [*morphemes, *bare])
         return words[0] if words else None
 
-    def _spell(self, name: str, labels: list[int] | None) -> list[str]:
+    def _spell(self, machine: Machine, labels: list[int] | None) -> list[str]:
         """Take the morphemes as written; failing that, fill in the letters of bare tags."""
         if not labels:
             return []
-        machine, spell = self._table.machine(name), self._walkers.spell
+        spell = self._machines.walkers.spell
         return sorted(spell(machine, labels, False) or spell(machine, labels, True), key=len)
+
+
+def _capitalized(words: list[str], root: str, morphemes: list[str]) -> list[str]:
+    return [with_root_capitals(word, root, PROPER_SYMBOL in morphemes) for word in words]

@@ -13,7 +13,7 @@ _CODES = {"costs": "I", "weights": "h", "context": "h", "guess_context": "h"}
 
 
 class Model(NamedTuple):
-    """The arrays that formats/model.py describes."""
+    """The arrays that storage/model.py describes."""
 
     costs: Sequence[int]
     weights: Sequence[int]

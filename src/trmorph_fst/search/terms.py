@@ -5,17 +5,18 @@ from collections.abc import Callable, Iterable
 
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base import letters
+from trmorph_fst.base.cache import WordCache
+from trmorph_fst.base.characters import APOSTROPHES
 
-_APOSTROPHE = f"[{letters.APOSTROPHES}]"
+_APOSTROPHE = f"[{APOSTROPHES}]"
 # A word or a number, then what follows its apostrophe.
 WORD = re.compile(rf"(\d+(?:[.,]\d+)+|[^\W_]+)((?:{_APOSTROPHE}[^\W_]+)*)")
 _PLAIN_WORD = re.compile("[a-zçğıöşü]+").fullmatch
 _ONE_WORD = re.compile(rf"([a-zçğıöşü]+)(?:{_APOSTROPHE}[a-zçğıöşü]+)?[.,;:!?]*").fullmatch
 _CHUNKS_KEPT = 100_000
-_LONGEST_KEPT = 100
 
 
-class Terms(dict[str, tuple[str, ...]]):
+class Terms:
     """The terms of each run of characters between spaces, found on first use."""
 
     def __init__(
@@ -25,10 +26,10 @@ class Terms(dict[str, tuple[str, ...]]):
         keep: Iterable[str] = (),
         correct: Callable[[str], str] | None = None,
     ) -> None:
-        super().__init__()
+        self._known = WordCache(self._of_chunk, _CHUNKS_KEPT)
         self._lemma = analyzer.lookup.lemma
         self._stop_words = folded_words(
-            analyzer.table.words("stop-words") if stop_words is None else stop_words
+            analyzer.table.words.stop_words if stop_words is None else stop_words
         )
         self._keep = folded_words(keep)
         self._correct = correct
@@ -36,11 +37,12 @@ class Terms(dict[str, tuple[str, ...]]):
 
     def of_text(self, text: str) -> list[str]:
         terms: list[str] = []
+        known = self._known
         for chunk in letters.lower(letters.clean(text)).split():
-            terms += self[chunk]
+            terms += known[chunk]
         return terms
 
-    def __missing__(self, chunk: str) -> tuple[str, ...]:
+    def _of_chunk(self, chunk: str) -> tuple[str, ...]:
         terms: tuple[str, ...]
         if self._is_default and _PLAIN_WORD(chunk):
             # These two branches are the last one, made quick for nine words in ten.
@@ -49,13 +51,9 @@ class Terms(dict[str, tuple[str, ...]]):
                 term = letters.fold(term)
             terms = () if term in self._stop_words or chunk in self._stop_words else (term,)
         elif self._is_default and (word := _ONE_WORD(chunk)):
-            terms = self[word[1]]
+            terms = self._known[word[1]]
         else:
             terms = tuple(term for word in WORD.findall(chunk) for term in self._of_word(*word))
-        if len(self) >= _CHUNKS_KEPT:
-            self.clear()
-        if len(chunk) <= _LONGEST_KEPT:
-            self[chunk] = terms
         return terms
 
     def _of_word(self, word: str, ending: str) -> tuple[str, ...]:

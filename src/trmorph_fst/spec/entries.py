@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from itertools import product
 from typing import NamedTuple
 
-from trmorph_fst.base.letters import APOSTROPHES, lower
+from trmorph_fst.base.letters import lower, straighten
 from trmorph_fst.spec.rows import Row, nearest
+from trmorph_fst.spec.tags import ABBREVIATION, NAME, NOUN
 
 MAX_ENTRY_LENGTH = 60
 SETTINGS = ("stem", "say", "root", "lemma")
 _KINDS = ("sound", "choice", "label", "plain")
-_STRAIGHT = str.maketrans(APOSTROPHES, "'" * len(APOSTROPHES))
 _SPELLING = re.compile(r"[^\s\[\]{}<>,;=]+")
 
 
@@ -29,7 +29,7 @@ class Entry(NamedTuple):
     text: str
     word_class: str
     marks: tuple[str, ...]  # defaults included, in the order of marks.tsv
-    stem: str  # the lower-case letters that suffixes follow
+    base: str  # the lower-case letters that suffixes follow, which a row gives as stem=
     root: str = ""
     lemma: str = ""
 
@@ -63,18 +63,20 @@ class EntryRules:
             for one in families.split():
                 rule = (row.letter_pattern(pattern), self._mark(name, row))
                 self._defaults.setdefault(one, []).append(rule)
-        self._readings: dict[str, list[tuple[re.Pattern[str], str]]] = {}
+        self._pronunciations: dict[str, list[tuple[re.Pattern[str], str]]] = {}
         for row in readings:
             families, pattern, reading = row.columns("classes, pattern, reading")
             for one in families.split():
-                self._readings.setdefault(one, []).append((row.letter_pattern(pattern), reading))
+                self._pronunciations.setdefault(one, []).append(
+                    (row.letter_pattern(pattern), reading)
+                )
 
     def read(self, row: Row) -> Entry:
         """The entry of a lexicon row. A bare word is a noun, or a name if it has a capital."""
         text, word_class, notes = row.columns("entry, class, irregularities", 1)
-        text = text.translate(_STRAIGHT)
+        text = straighten(text)
         if not word_class:
-            word_class = "Noun" if text == lower(text) else "Abbr" if text.isupper() else "Name"
+            word_class = NOUN if text == lower(text) else ABBREVIATION if text.isupper() else NAME
         if word_class not in self.classes:
             hint = nearest(word_class, self.classes)
             hint += "; if this row names the columns, put # before it" * (row.line == 1)
@@ -110,7 +112,7 @@ class EntryRules:
         """An entry with the regular mark of each group that `marks` leaves open."""
         stem = lower(stem or text)
         chosen = {self.marks[name].group: self.marks[name] for name in marks}
-        say = lower(say) or self._reading(stem, family(word_class))
+        say = lower(say) or self._pronunciation(stem, family(word_class))
         for scope, letters in ((family(word_class), stem), ("say", say)):
             for pattern, mark in self._defaults.get(scope, ()) if letters else ():
                 if mark.group not in chosen and pattern.search(letters):
@@ -124,14 +126,14 @@ class EntryRules:
         return all(mark.suits(word_class) for _, mark in self._defaults.get("say", ()))
 
     def sounds(self) -> list[tuple[str, ...]]:
-        """The marks of every way in which a word can be heard to end."""
+        """The marks of every way in which a word can end in speech."""
         groups: dict[str, list[str]] = {}
         for _, mark in self._defaults.get("say", ()):
             groups.setdefault(mark.group, []).append(mark.name)
         return list(product(*groups.values()))
 
-    def _reading(self, stem: str, scope: str) -> str:
-        for pattern, reading in self._readings.get(scope, ()):
+    def _pronunciation(self, stem: str, scope: str) -> str:
+        for pattern, reading in self._pronunciations.get(scope, ()):
             if found := pattern.search(stem):
                 if reading != "~":
                     return reading

@@ -1,11 +1,7 @@
-"""From UniMorph tags or UD features to rows of suffixes.
-
-The compiler and the runtime both read grammar/features.tsv, inflection.tsv and paradigms.tsv here.
-"""
+"""grammar/features.tsv, inflection.tsv and paradigms.tsv: which suffixes say which features."""
 
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
-from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -14,10 +10,9 @@ from trmorph_fst.spec.notation import split_morphemes, split_parse
 from trmorph_fst.spec.rows import Row, nearest
 
 VERB, NOMINAL = "Verb", "Nominal"
-_END, _UNMARKED, _STEM = "End", "Unmarked", "Stem"
+END, _UNMARKED, STEM = "End", "Unmarked", "Stem"
 _TEST = re.compile(r"([!(]?)([\w\[\]]+)(?:=([\w,]+))?\)?")
 _BETWEEN_TAGS = re.compile(r"[;|\s]+")
-_PLANS_KEPT = 4096
 _SHOWN = 40
 
 Features = frozenset[tuple[str, str]]
@@ -30,9 +25,6 @@ class Word(NamedTuple):
     morphemes: tuple[str, ...]
 
 
-Plan = tuple[Word, ...]
-
-
 class _Test(NamedTuple):
     manner: str
     name: str
@@ -43,14 +35,19 @@ class _Test(NamedTuple):
         return has != (self.manner == "!")
 
 
-class _Step(NamedTuple):
+class Step(NamedTuple):
     row: Row
     tests: list[_Test]
     words: list[Word]
     target: str
 
+    @property
+    def used(self) -> set[str]:
+        """The features that taking this row uses up."""
+        return {test.name for test in self.tests if not test.manner}
 
-def _step(row: Row) -> _Step:
+
+def _step(row: Row) -> Step:
     _, features, suffixes, target = row.columns("state, features, suffixes, next")
     tests = []
     for text in features.split() if features != "." else ():
@@ -65,23 +62,23 @@ def _step(row: Row) -> _Step:
         if not morphemes:
             raise row.error(f"{text} is not written like +[A3pl] or mi[Ques]+[Pres]")
         words.append(Word(root, tuple(morphemes)))
-    return _Step(row, tests, words, target)
+    return Step(row, tests, words, target)
 
 
-class Planner:
+class InflectionRules:
     def __init__(self, rows: Callable[[str], list[Row]]) -> None:
-        """`rows` gives the rows of the grammar's table of that name."""
+        """`rows` gives the rows of the grammar file of that name."""
         self._paradigms = rows("paradigms.tsv")
-        self._steps: dict[str, list[_Step]] = {VERB: [], NOMINAL: []}
+        self.steps: dict[str, list[Step]] = {VERB: [], NOMINAL: []}
         for row in rows("inflection.tsv"):
-            self._steps.setdefault(row.cells[0], []).append(_step(row))
-        steps = [step for own in self._steps.values() for step in own]
+            self.steps.setdefault(row.cells[0], []).append(_step(row))
+        steps = [step for own in self.steps.values() for step in own]
         for step in steps:
-            if step.target != _END and step.target not in self._steps:
-                hint = nearest(step.target, self._steps)
+            if step.target != END and step.target not in self.steps:
+                hint = nearest(step.target, self.steps)
                 raise step.row.error(f"unknown state {step.target}{hint}")
-        self._unmarked = _tested(self._steps.get(_UNMARKED, []))
-        self._tags = {"=".join(pair): [pair] for pair in _tested(steps) if pair[0] != _STEM}
+        self.unmarked = _tested(self.steps.get(_UNMARKED, []))
+        self._tags = {"=".join(pair): [pair] for pair in _tested(steps) if pair[0] != STEM}
         meanings = {}
         for row in rows("features.tsv"):
             tag, features = row.columns("tag, features")
@@ -92,7 +89,9 @@ class Planner:
             meanings[tag] = [self._tags[feature][0] for feature in features.split()]
         self._tags |= meanings
         self._by_lower = {tag.lower(): pairs for tag, pairs in self._tags.items()}
-        self.plans = lru_cache(_PLANS_KEPT)(self._find_plans)
+        done: set[str] = set()
+        for state in self.steps:
+            self._check_loops(state, frozenset({state}), done)
 
     def features(self, tags: str | Mapping[str, str]) -> Features:
         """What the tags ask for. Letter case does not matter, and `_` is no tag, as in CoNLL-U."""
@@ -130,45 +129,22 @@ class Planner:
 
     def check(self, symbols: Collection[str]) -> None:
         """Find the faults that would else wait for some word. `symbols` has every suffix."""
-        for step in (step for own in self._steps.values() for step in own):
+        for step in (step for own in self.steps.values() for step in own):
             for suffix in (suffix for word in step.words for suffix in word.morphemes):
                 if suffix not in symbols:
                     raise step.row.error(f"no suffix table has {suffix}{nearest(suffix, symbols)}")
         for stem in (VERB, NOMINAL):
-            for _, features in self.paradigm(stem):
-                self.plans(stem, features)
+            list(self.paradigm(stem))
 
-    def _find_plans(self, stem: str, features: Features) -> list[Plan]:
-        """The ways to say the features on a stem of one kind, best first."""
-        ways = self._ways(stem, {**dict(features), _STEM: stem}, (Word("", ()),), ())
-        return list(dict.fromkeys(ways))
-
-    def _ways(
-        self, state: str, left: dict[str, str], plan: Plan, seen: tuple[tuple[str, int], ...]
-    ) -> Iterator[Plan]:
-        if state == _END:
-            if self._unmarked.issuperset(left.items()):
-                yield plan
-            return
-        here = (state, len(left))
-        for step in self._steps[state]:
-            if not all(test.holds(left) for test in step.tests):
-                continue
-            if here in seen:
-                raise step.row.error("this row is in a loop that uses up no feature")
-            used = {test.name for test in step.tests if not test.manner}
-            rest = {name: value for name, value in left.items() if name not in used}
-            yield from self._ways(step.target, rest, _extended(plan, step.words), (*seen, here))
+    def _check_loops(self, state: str, passed: frozenset[str], done: set[str]) -> None:
+        """A circle of rows that use up no feature would never end."""
+        for step in self.steps.get(state, []) if state not in done else ():
+            if not step.used:
+                if step.target in passed:
+                    raise step.row.error("this row is in a loop that uses up no feature")
+                self._check_loops(step.target, passed | {step.target}, done)
+        done.add(state)
 
 
-def _tested(steps: list[_Step]) -> set[tuple[str, str]]:
+def _tested(steps: list[Step]) -> set[tuple[str, str]]:
     return {(test.name, value) for step in steps for test in step.tests for value in test.values}
-
-
-def _extended(plan: Plan, words: list[Word]) -> Plan:
-    for word in words:
-        if word.root:
-            plan = (*plan, word)
-        else:
-            plan = (*plan[:-1], Word(plan[-1].root, plan[-1].morphemes + word.morphemes))
-    return plan

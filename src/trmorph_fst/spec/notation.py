@@ -1,6 +1,10 @@
 """The notation of parses: kitap[Noun]+lAr[A3pl]+[Pnon]+DA[Loc]."""
 
 import re
+import zlib
+
+from trmorph_fst.base.letters import fold
+from trmorph_fst.storage.table import ROOT_TAG, symbol_kind
 
 MORPHEME = re.compile(r"([+-]?)([^\W\d_]*)\[([A-Za-z0-9]+(?:\+[A-Za-z0-9]+)*)\]")
 _FIRST_TAG = re.compile(r"\[[A-Za-z0-9]+\]")
@@ -33,3 +37,9 @@ def tags_of(morpheme: str) -> list[str]:
 
 def has_letters(morpheme: str) -> bool:
     return morpheme.index("[") > 1
+
+
+def symbol_key(symbol: str) -> int:
+    """A hash of a suffix's tags, or of a folded letter: the same under any grammar."""
+    is_morpheme = symbol_kind(symbol) >= ROOT_TAG
+    return zlib.crc32((without_letters(symbol) if is_morpheme else fold(symbol)).encode())

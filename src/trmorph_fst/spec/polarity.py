@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from trmorph_fst.spec.notation import MORPHEME, split_morphemes, tags_of
 from trmorph_fst.spec.rows import Row, nearest
+from trmorph_fst.spec.words import WordSets
 
 _KINDS = ("turn", "then", "lossy")
-_POLAR_SETS = ("negative-tags", "positive-tags")
 
 
 class Change(NamedTuple):
@@ -18,10 +18,9 @@ class Change(NamedTuple):
 
 
 class PolarityRules:
-    def __init__(self, rows: Iterable[Row], words: Iterable[Row], symbols: Collection[str]) -> None:
-        """`words` is words.tsv, and `symbols` has every suffix of the grammar."""
-        sets = (row.columns("set, words") for row in words)
-        tags = {tag for name, members in sets if name in _POLAR_SETS for tag in members.split()}
+    def __init__(self, rows: Iterable[Row], words: WordSets, symbols: Collection[str]) -> None:
+        """`symbols` has every suffix of the grammar."""
+        tags = {*words.negative_tags, *words.positive_tags}
         # The suffixes that have a polarity. The last of them in a word is the one that turns.
         self.polar = {
             symbol

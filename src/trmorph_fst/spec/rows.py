@@ -5,7 +5,9 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from trmorph_fst.base.letters import VOWELS, lower
+from trmorph_fst.base.characters import VOWELS
+from trmorph_fst.base.letters import lower
+from trmorph_fst.base.sources import shipped_sources
 from trmorph_fst.base.textfile import FilePath, TextFile
 from trmorph_fst.errors import InputError
 
@@ -55,6 +57,11 @@ def read_rows(path: FilePath, encoding: str | None = None) -> Iterator[Row]:
                 cells.pop()
         if any(cells) and not cells[0].startswith("#"):
             yield Row(file.name, number, cells)
+
+
+def shipped_rows(name: str) -> list[Row]:
+    """The rows of a file of this release's own grammar."""
+    return list(read_rows(shipped_sources() / "grammar" / name))
 
 
 def read_entry_rows(path: FilePath) -> Iterator[Row]:

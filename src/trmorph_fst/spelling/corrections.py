@@ -5,11 +5,14 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from trmorph_fst.analysis.analyzer import Analyzer
-from trmorph_fst.base.letters import APOSTROPHES, fold
+from trmorph_fst.base.capitals import with_typed_capitals
+from trmorph_fst.base.characters import APOSTROPHES
+from trmorph_fst.base.letters import fold
 from trmorph_fst.kernel.nearby import Near, Search
 from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.trie import build_trie
 from trmorph_fst.spec.entries import Entry
-from trmorph_fst.spelling.capitals import with_needed_capitals, with_typed_capitals
+from trmorph_fst.spelling.capitals import with_needed_capitals
 from trmorph_fst.spelling.slips import Slips
 from trmorph_fst.storage.model import NAT, UNSEEN_ROOT
 
@@ -22,7 +25,7 @@ BEAM = 11 * NAT
 _OWN_ROOT_COST = 10 * NAT
 _OWN_ROOT_CREDIT = UNSEEN_ROOT - _OWN_ROOT_COST
 _NO_CEILING = 250 * NAT
-# How many readings of a piece of a split are tried, and how far below the best.
+# How many candidates of a piece of a split are tried, and how far below the best.
 _PIECES_KEPT = 3
 _PIECE_BEAM = 6 * NAT
 _LEAST_PIECE_COST = 4 * NAT
@@ -44,8 +47,10 @@ class Corrections:
 
     def __init__(self, analyzer: Analyzer, slips: Slips, word: str) -> None:
         self._analyzer, self._slips, self._word = analyzer, slips, word
-        self._table = analyzer.table
-        self._search = Search(self._table.symbols, analyzer.scorer, slips.costs_in(word), MAX_STEPS)
+        self._table, self._runtime = analyzer.table, analyzer.runtime
+        self._search = Search(
+            self._runtime.symbols, analyzer.scorer, slips.costs_in(word), MAX_STEPS
+        )
         self._keys = slips.keys(word)
         self._found: dict[str, Candidate] = {}
         self._ceiling = _NO_CEILING
@@ -73,9 +78,8 @@ class Corrections:
 
     def add_endings(self, entry: Entry, start: int, slips_spent: int) -> None:
         """An entry that the machines cannot spell, for the word up to `start`, with its ending."""
-        labels = self._table.entry_labels(entry, "") or ()
-        trie = {node << 16 | label: node + 1 for node, label in enumerate(labels)}
-        machine, keys = self._table.machine("open analyzer"), self._keys[start:]
+        trie = build_trie([self._table.entry_labels(entry, "") or ()])
+        machine, keys = self._runtime.machines.open_analyzer, self._keys[start:]
         slips = MAX_SLIPS - slips_spent
         extra = slips_spent * self._slips.costs["replaced"] - _OWN_ROOT_CREDIT
         self._add(
@@ -99,12 +103,14 @@ class Corrections:
         what = (self._keys[start:end], slips, typed[0].isupper(), start > 0)
         found = []
         if user := self._analyzer.user:
-            machine, room = self._table.machine("open analyzer"), ceiling + _OWN_ROOT_CREDIT
+            machine, room = self._runtime.machines.open_analyzer, ceiling + _OWN_ROOT_CREDIT
             for near in self._search.near(machine, user.trie, *what, room, beam):
-                for entry in self._analyzer.user_entries(near.parse):
-                    parse = self._analyzer._moved(near.parse, near.parse.word, entry.text, 0)
+                for entry in user.entries_of(near.parse):
+                    parse = self._analyzer.open_roots.rerooted(
+                        near.parse, near.parse.word, entry.text
+                    )
                     found += self._written(near, parse, typed, _OWN_ROOT_CREDIT)
-        for near in self._search.near(self._table.machine("analyzer"), None, *what, ceiling, beam):
+        for near in self._search.near(self._runtime.machines.analyzer, None, *what, ceiling, beam):
             found += self._written(near, near.parse, typed, 0)
         return found
 
@@ -112,8 +118,8 @@ class Corrections:
         """A path in its standard spelling, with its own capitals and those that were typed."""
         word = parse.word
         if near.is_spoken:
-            morphemes = list(self._table.views.chain(parse).morphemes)
-            if not (standard := self._table.generator.like(parse, morphemes)):
+            morphemes = list(self._runtime.fields.chain(parse).morphemes)
+            if not (standard := self._runtime.generator.like(parse, morphemes)):
                 return []
             word = fold(standard[0]) if fold(word) == word else standard[0]
         text = with_typed_capitals(with_needed_capitals(word, parse), typed)

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from trmorph_fst.base.letters import APOSTROPHES, INVISIBLE, clean
+from trmorph_fst.base.characters import APOSTROPHES
+from trmorph_fst.base.letters import INVISIBLE, clean
 from trmorph_fst.spelling.speller import Speller
 from trmorph_fst.tagging.tokenizer import Tokenizer
 

@@ -1,13 +1,14 @@
-"""The slips of grammar/slips.tsv, as the tables that the kernel's search reads."""
+"""The slips of grammar/slips.tsv, as the grids that the kernel's search reads."""
 
 from array import array
 from collections.abc import Sequence
 
 from trmorph_fst.base.letters import lower
 from trmorph_fst.kernel.nearby import SlipCosts
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse, entry_of
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.slips import Pairs, SlipRules
+from trmorph_fst.spec.tags import PROPER_SYMBOL
 from trmorph_fst.storage.table import SPEECH
 
 # The kernel's cost for what cannot happen.
@@ -44,7 +45,7 @@ class Slips:
 
     def joining(self, before: str, parse: Parse) -> int:
         """The cost of leaving out the space between a word and the one with this parse."""
-        rows = self._rules.clitics.get(" ".join([parse._entry_text(), *parse.tags[:1]]))
+        rows = self._rules.clitics.get(" ".join([entry_of(parse), *parse.tags[:1]]))
         if rows is None:
             return self.costs["space"]
         fitting = (cost for pattern, cost in rows if pattern.search(lower(before)))
@@ -65,7 +66,7 @@ class Slips:
         )
         doubled = dict.fromkeys(twice, costs["doubled"])
         undoubled = {(letter, letter): costs["undoubled"] for letter in plain}
-        tables = {
+        grids = {
             "free": self._grid(_NEVER, {}, free),
             "harmony": self._grid(_NEVER, {}, pairs["harmony"]),
             "replaced": self._grid(_NEVER, replaced, pairs["keys"], pairs["confused"]),
@@ -73,11 +74,13 @@ class Slips:
             "omitted": self._grid(_NEVER, omitted, undoubled),
         }
         names, labels = self._table.names, self._table.labels
-        capitals = bytes(name == "+[Prop]" or (len(name) == 1 and name.isupper()) for name in names)
-        return SlipCosts(self._width, tables, costs, labels[SPEECH], capitals)
+        capitals = bytes(
+            name == PROPER_SYMBOL or (len(name) == 1 and name.isupper()) for name in names
+        )
+        return SlipCosts(self._width, grids, costs, labels[SPEECH], capitals)
 
     def _grid(self, default: int, by_letter: dict[str, int], *cheaper: Pairs) -> Sequence[int]:
-        """A table with the same cost for a letter at every key, but for some pairs of the two."""
+        """A grid with the same cost for a letter at every key, but for some pairs of the two."""
         row = [default] * self._width
         for letter, cost in by_letter.items():
             row[self._keys[letter]] = cost

@@ -8,7 +8,7 @@ from functools import cached_property
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base.letters import APOSTROPHE, clean, fold, lower, upper
 from trmorph_fst.errors import LimitError
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse, entry_of, prefix_length
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spelling.capitals import has_right_capitals
 from trmorph_fst.spelling.corrections import MAX_SLIPS, Candidate, Corrections
@@ -24,7 +24,7 @@ _UNKNOWN_LETTER_COST = 5 * NAT // 4
 _SURE_LEAD = 4 * NAT
 _SHORT_WORD = 3
 _MAX_HYPHENATED_PARTS = 4
-_MAX_UNSPELLED = 5
+_MAX_CODES = 5
 
 _HYPHEN = re.compile("([-‐‑])")
 _DRAWN_OUT = re.compile(r"([^\W\d_])\1{2,}")
@@ -72,13 +72,13 @@ class Speller:
         return texts, candidates[0].cost + _SURE_LEAD <= rival
 
     def _is_written_right(self, word: str, parse: Parse) -> bool:
-        if not parse._shift:
+        if not prefix_length(parse):
             return has_right_capitals(word, parse)
         # The machine did not read the start: a shape, a user's entry, or parts before a hyphen.
-        head = word[: parse._shift]
+        head = word[: prefix_length(parse)]
         if _HYPHEN.fullmatch(head[-1]) and len(word) > len(head):
             return False
-        return head == parse._entry_text() or has_right_capitals(word, parse)
+        return head == entry_of(parse) or has_right_capitals(word, parse)
 
     def _is_mistyped_name(self, word: str) -> bool:
         """A name is not wrong for being unknown, only for being a slip from a much likelier one."""
@@ -96,8 +96,8 @@ class Speller:
     def _start(self, word: str) -> Corrections:
         """A search that has tried the user's entries that the machines cannot spell."""
         corrections = Corrections(self._analyzer, self._slips, word)
-        for entry, end, slips in self._unspelled_starts(word):
-            corrections.add_endings(self._analyzer.voiced(entry), end, slips)
+        for entry, end, slips in self._code_starts(word):
+            corrections.add_endings(self._analyzer.open_roots.pronounced(entry), end, slips)
         return corrections
 
     def _candidates(self, word: str) -> list[Candidate]:
@@ -128,22 +128,22 @@ class Speller:
         found = self._candidates(parts[wrong[0]])
         return [one._replace(text=before + one.text + after) for one in found]
 
-    def _unspelled_starts(self, word: str) -> Iterator[tuple[Entry, int, int]]:
+    def _code_starts(self, word: str) -> Iterator[tuple[Entry, int, int]]:
         """The entries like COVID-19 that the word starts with, up to where, and the slips in it."""
-        if not self._unspelled:
+        if not self._codes:
             return
         for end in range(1, len(word) + 1):
             head = fold(word[:end])
-            near = (entry for key in _shortened(head) for entry in self._unspelled.get(key, ()))
-            for entry in list(dict.fromkeys(near))[:_MAX_UNSPELLED]:
+            near = (entry for key in _shortened(head) for entry in self._codes.get(key, ()))
+            for entry in list(dict.fromkeys(near))[:_MAX_CODES]:
                 yield entry, end, int(fold(entry.text) != head)
 
     @cached_property
-    def _unspelled(self) -> dict[str, list[Entry]]:
+    def _codes(self) -> dict[str, list[Entry]]:
         """Two texts a slip apart are the same once one character is dropped from either or both."""
         index: dict[str, list[Entry]] = {}
         user = self._analyzer.user
-        for text, entries in user.unspelled.items() if user else ():
+        for text, entries in user.outside_alphabet.items() if user else ():
             for key in _shortened(text):
                 index.setdefault(key, []).extend(entries)
         return index

@@ -15,27 +15,40 @@ import mmap
 import struct
 import sys
 import zlib
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
 
 from trmorph_fst.base.output import replacing
 from trmorph_fst.base.textfile import FilePath
 from trmorph_fst.errors import InputError
 
 _HEADER = struct.Struct("<8sIIQ")
+_CHECKED_FROM = 16
+
+Sections = dict[str, memoryview]
+Migration = Callable[[Sections], Sections]
 
 
-@dataclass(frozen=True)
-class Format:
+class Format(NamedTuple):
+    """A kind of file.
+
+    A new section needs no new version, if its readers ask `has` and can do without it. Any other
+    change does, and a migration: the first turns the sections of version 1 into those of version 2,
+    and so on. They run in memory, and leave the user's file as it is.
+    """
+
     name: str
     magic: bytes
-    version: int
     remedy: str
+    migrations: tuple[Migration, ...] = ()
+
+    @property
+    def version(self) -> int:
+        return len(self.migrations) + 1
 
 
-TABLE = Format("table", b"TRMTABLE", 1, "make it again with `trmorph build`")
-MODEL = Format("model", b"TRMMODEL", 1, "make it again with `trmorph train`")
+TABLE = Format("table", b"TRMTABLE", "make it again with `trmorph build`")
+MODEL = Format("model", b"TRMMODEL", "make it again with `trmorph train`")
 
 
 def json_section(value: object) -> bytes:
@@ -74,12 +87,12 @@ class Container:
         except OSError as error:
             raise InputError(f"{path}: {error.strerror}") from None
         _, version, checksum, listed = _HEADER.unpack(start)
-        if version != kind.version:
+        if not 1 <= version <= kind.version:
             raise InputError(
-                f"{path}: this {kind.name} has format {version}, and this release reads format "
-                f"{kind.version}; upgrade trmorph-fst, or {kind.remedy}"
+                f"{path}: this {kind.name} has format {version}, and this release reads formats "
+                f"up to {kind.version}; upgrade trmorph-fst, or {kind.remedy}"
             )
-        if zlib.crc32(data[16:]) != checksum or listed % 8:
+        if zlib.crc32(data[_CHECKED_FROM:]) != checksum or listed % 8:
             raise self.damaged()
         body = data[_HEADER.size + listed :]
         try:
@@ -87,11 +100,16 @@ class Container:
             self._sections = {name: body[at : at + size] for name, (at, size) in directory.items()}
             if any(at % 8 or len(self._sections[n]) != size for n, (at, size) in directory.items()):
                 raise self.damaged()
-        except (ValueError, TypeError, AttributeError, RecursionError):
+            for migrate in kind.migrations[version - 1 :]:
+                self._sections = migrate(self._sections)
+        except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
             raise self.damaged() from None
 
     def damaged(self) -> InputError:
         return InputError(f"{self.path}: the {self._kind.name} is damaged; {self._kind.remedy}")
+
+    def has(self, name: str) -> bool:
+        return name in self._sections
 
     def section(self, name: str) -> memoryview:
         if name not in self._sections:

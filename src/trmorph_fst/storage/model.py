@@ -8,12 +8,6 @@
 kernel/score.py and decode.py define the keys. Scores and costs are in 64ths of a nat.
 """
 
-import zlib
-
-from trmorph_fst.base.letters import fold
-from trmorph_fst.spec.notation import without_letters
-from trmorph_fst.storage.table import ROOT_TAG, symbol_kind
-
 NAT = 64
 COST_STEP = 8
 # How many slots from its own a key may lie.
@@ -31,9 +25,3 @@ FAVOURED = 1 << 40
 # How many parses of a word compete in context, and how far behind the likeliest they may be.
 MAX_CHOICES = 8
 MARGIN = 7 * NAT
-
-
-def symbol_key(symbol: str) -> int:
-    """A hash of a suffix's tags, or of a folded letter: the same under any grammar."""
-    is_morpheme = symbol_kind(symbol) >= ROOT_TAG
-    return zlib.crc32((without_letters(symbol) if is_morpheme else fold(symbol)).encode())

@@ -1,4 +1,4 @@
-"""The run-time table: a container of symbols, machines and copies of the small grammar tables.
+"""The run-time table: a container of symbols, machines and copies of the small grammar files.
 
 A machine is an array of arcs, two uint64 each. A state is a run of arcs, sorted by input label
 and named by the index of its first number; the start state is 0.
@@ -15,6 +15,10 @@ ARCHIVE_FILE = "trmorph.far"
 EPSILON = 0
 END = 1
 LAST_ARC = 0x8000
+INPUT_MASK = 0x7FFF
+OUTPUT_SHIFT = 16
+OUTPUT_MASK = 0xFFFF
+TARGET_SHIFT = 32
 SPEECH = "{speech}"
 
 # The kinds of symbol. A mark and a class are remembered in a parse but never printed.
@@ -23,24 +27,9 @@ LETTER, MARK, CLASS, ROOT_TAG, DERIVATION, INFLECTION = range(6)
 # What one walk may read, find, and write on one path.
 MAX_WORD_LENGTH = 100
 MAX_PATHS = 1000
-MAX_TRAIL = 500
-
-# The grammar's tables that the runtime reads, each kept as a section of its name.
-RUNTIME_TABLES = (
-    "slips.tsv",
-    "marks.tsv",
-    "defaults.tsv",
-    "readings.tsv",
-    "shapes.tsv",
-    "glossary.tsv",
-    "polarity.tsv",
-    "predicates.tsv",
-    "features.tsv",
-    "inflection.tsv",
-    "paradigms.tsv",
-    "ud.tsv",
-    "words.tsv",
-)
+MAX_PATH_LENGTH = 500
+# A root known by its shape, such as an address, is not walked and may be longer.
+MAX_SHAPE_LENGTH = 2000
 
 
 def label_bit(label: int) -> int:

@@ -4,7 +4,7 @@ import unicodedata
 
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.tagging.labelled import ConlluSentence
-from trmorph_fst.tagging.tagger import Sentence
+from trmorph_fst.tagging.sentence import Sentence
 
 _LEMMA, _UPOS, _FEATS, _MISC = 2, 3, 5, 9
 # Composing a pile of combining marks takes quadratic time.

@@ -11,6 +11,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.base.characters import CLOSERS, STOPS
 from trmorph_fst.tagging.tokenizer import Tokenizer
 
 MAX_SENTENCE_TOKENS = 2000
@@ -19,11 +20,9 @@ _STREAM_CHARACTERS = 1 << 16
 _SHORT_GAP = 100
 
 _EMPTY_LINE = re.compile(r"(?:\r\n|\r(?!\n)|\n)[^\S\r\n]*+[\r\n]\s*+|\u2029")
-_STOPS = frozenset(".!?…")
-_CLOSERS = {'"': '"”', "“": '”"', "„": "“”", "«": "»", "(": ")", "[": "]", "‘": "’'", "'": "'’"}
 _CLOSING = frozenset("”»)]’")
 _EITHER_WAY = frozenset("\"'")
-_NOTABLE = _STOPS | set(_CLOSERS)
+_NOTABLE = STOPS | set(CLOSERS)
 
 
 class Span(NamedTuple):
@@ -61,11 +60,11 @@ class _Paragraph:
                 break
             if at <= quoted_until:
                 continue
-            if words[at] in _CLOSERS:
+            if words[at] in CLOSERS:
                 if self._opens(at, is_open):
                     quoted_until = self._continued_quote_end(at)
                 is_open ^= words[at] == '"' and quoted_until < at
-            elif words[at][-1] in _STOPS:
+            elif words[at][-1] in STOPS:
                 end = self._past_closers(at + 1, is_open)
                 if end >= len(words) or self._breaks(at, end):
                     return end
@@ -82,7 +81,7 @@ class _Paragraph:
 
     def _continued_quote_end(self, at: int) -> int:
         """Where the quotation opened here closes, if the sentence goes on from it; else -1."""
-        closers = _CLOSERS[self.words[at]]
+        closers = CLOSERS[self.words[at]]
         for end in range(at + 1, min(len(self.words) - 1, at + _MAX_QUOTE_TOKENS)):
             if self.words[end] in closers:
                 opens_another = (
@@ -101,7 +100,7 @@ class _Paragraph:
     def _past_closers(self, at: int, is_open: bool) -> int:
         for end in range(at, min(len(self.words), at + 8)):
             word = self.words[end]
-            is_mark = word in _CLOSING or (word[0] in _STOPS and self._touches_last(end))
+            is_mark = word in _CLOSING or (word[0] in STOPS and self._touches_last(end))
             if not (is_mark or (word in _EITHER_WAY and not self._opens(end, is_open))):
                 return end
             is_open = False
@@ -109,7 +108,7 @@ class _Paragraph:
 
     def _breaks(self, stop: int, end: int) -> bool:
         word, following = self.words[stop], self.words[end]
-        if word[0] not in _STOPS:
+        if word[0] not in STOPS:
             return word in self.closing and following[0].isupper()
         if following in ",;:":
             return False
@@ -122,7 +121,7 @@ class _Paragraph:
 class Splitter:
     def __init__(self, analyzer: Analyzer) -> None:
         self.tokenizer = Tokenizer(analyzer)
-        self._closing = analyzer.table.words("closing-abbreviations")
+        self._closing = frozenset(analyzer.table.words.closing_abbreviations)
 
     def split(self, text: str, offset: int = 0) -> Iterator[Split]:
         start = 0

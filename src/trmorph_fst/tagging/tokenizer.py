@@ -7,11 +7,13 @@ from unicodedata import normalize
 
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base import letters
+from trmorph_fst.base.characters import APOSTROPHES, VOWELS
+from trmorph_fst.spec.tags import PROPER
 
 _CAPITAL = "[A-ZÇĞİÖŞÜ]"
 _MORE = rf"[\w\u0300-\u036f\u200d{letters.INVISIBLE}]"
 _WORD = rf"[^\W_]{_MORE}*+"
-_SUFFIX = rf"(?:[{letters.APOSTROPHES}]{_WORD})?"
+_SUFFIX = rf"(?:[{APOSTROPHES}]{_WORD})?"
 _PICTURE = (
     r"[\U0001F000-\U0001FAFF\u2190-\u2BFF©®™][\ufe0f\U0001F3FB-\U0001F3FF\U000E0020-\U000E007F]*+"
 )
@@ -23,10 +25,10 @@ _AFTER_ABBREVIATIONS = (
     rf"[IVXL]{{1,8}}\.(?!\.){_SUFFIX}",
     # A number and a full stop are an ordinal when the sentence goes on; a year seldom is.
     r"\d{1,3}\.(?=[^\S\n]*+\n?[^\S\n]*+[^\W\d]|\s+\d+\.\s|[,)])|\d{1,9}\.(?=\s++[a-zçğıöşü])",
-    rf"\d{{1,9}}\.[{letters.APOSTROPHES}]{_WORD}",
+    rf"\d{{1,9}}\.[{APOSTROPHES}]{_WORD}",
     r"[\d#*]\ufe0f?\u20e3",
     rf"(?:[%‰]|(?<![^\s(])[-+−])?\d++(?:[.,:/–-]\d++)*+{_MORE}*+(?:-{_WORD})*+{_SUFFIX}",
-    rf"[#@]?{_WORD}(?:[-&{letters.APOSTROPHES}]{_WORD})*+",
+    rf"[#@]?{_WORD}(?:[-&{APOSTROPHES}]{_WORD})*+",
     r"[.!?…]++",
     rf"[\U0001F1E6-\U0001F1FF]{{2}}|{_PICTURE}(?:\u200d{_PICTURE})*+",
     rf"[^{_SPACE}]",
@@ -69,8 +71,8 @@ class Tokenizer:
 
 
 def _is_common_word(word: str, analyzer: Analyzer) -> bool:
-    is_spoken = any(letter in letters.VOWELS for letter in word)
-    return is_spoken and any("Prop" not in parse.tags for parse in analyzer.analyze(word))
+    is_spoken = any(letter in VOWELS for letter in word)
+    return is_spoken and any(PROPER not in parse.tags for parse in analyzer.analyze(word))
 
 
 def _either(texts: Iterable[str]) -> str:

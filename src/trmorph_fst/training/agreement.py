@@ -1,7 +1,8 @@
 """Partial labels: which of a word's parses agree with what a treebank says of it."""
 
 from trmorph_fst.base.letters import fold
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse, entry_of
+from trmorph_fst.spec.tags import PROPER
 from trmorph_fst.tagging.labelled import Labelled, split_oflazer
 
 # The class of the whole word, for treebanks that call a participle an adjective.
@@ -23,7 +24,7 @@ def _oflazer_points(token: Labelled, parse: Parse) -> int | None:
 
 def _universal_points(token: Labelled, parse: Parse) -> int | None:
     lemma = fold(token.lemma)
-    if lemma in (fold(parse.lemma), fold(parse._entry_text())):
+    if lemma in (fold(parse.lemma), fold(entry_of(parse))):
         points = 10
     elif lemma in (fold(parse.root), fold(parse.stem)):
         points = 5
@@ -62,7 +63,7 @@ def agreeing(token: Labelled, parses: list[Parse]) -> list[Parse]:
 
 def _is_entry_for(entry: Parse, parse: Parse) -> bool:
     """Whether `entry` lists as one word what `parse` derives: yalnızlık, for yalnız-lık."""
-    if len(entry.lemma) <= len(parse.lemma) or "Prop" in entry.tags:
+    if len(entry.lemma) <= len(parse.lemma) or PROPER in entry.tags:
         return False
     if entry.stem == parse.stem:
         # Treebanks take voices apart, and so does the lemma.

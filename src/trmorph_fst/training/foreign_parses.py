@@ -1,10 +1,11 @@
 """Choosing among the parses that a .parses file offers, which is how the papers score."""
 
 from trmorph_fst.analysis.analyzer import Analyzer
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse, pack_path, score_of
 from trmorph_fst.spec.notation import without_letters
+from trmorph_fst.spec.tags import UNKNOWN, ZERO, root_symbol
 from trmorph_fst.storage.model import FAVOURED
-from trmorph_fst.storage.table import MAX_TRAIL, ROOT_TAG, symbol_kind
+from trmorph_fst.storage.table import MAX_PATH_LENGTH, ROOT_TAG, symbol_kind
 from trmorph_fst.tagging.labelled import Labelled, split_oflazer
 from trmorph_fst.tagging.tagger import Tagger
 
@@ -12,7 +13,7 @@ from trmorph_fst.tagging.tagger import Tagger
 class ForeignParses:
     def __init__(self, analyzer: Analyzer, tagger: Tagger) -> None:
         self._table, self._scorer, self._tagger = analyzer.table, analyzer.scorer, tagger
-        self._lookup = analyzer.lookup
+        self._lookup, self._symbols = analyzer.lookup, analyzer.runtime.symbols
         names = (name for name in self._table.names if symbol_kind(name) >= ROOT_TAG)
         self._labels = {without_letters(name): self._table.labels[name] for name in names}
 
@@ -32,7 +33,7 @@ class ForeignParses:
                 self._scorer.weigh(parse, None, None)
                 texts[id(parse)] = text
                 parses.append(parse)
-            words.append(self._lookup.offer(sorted(parses, key=lambda p: -p._score)))
+            words.append(self._lookup.offer(sorted(parses, key=score_of, reverse=True)))
         return [texts[id(parse)] for parse in self._tagger.decoder.decode(words, FAVOURED)]
 
     def _rebuilt(self, word: str, text: str) -> Parse:
@@ -44,11 +45,11 @@ class ForeignParses:
             if index == 0:
                 symbols.append(f"[{first}]")
             else:
-                kind, *rest = rest or ["Zero"]
-                symbols.append(f"-[{first}]" if kind == "Zero" else f"-[{first}+{kind}]")
+                kind, *rest = rest or [ZERO]
+                symbols.append(f"-[{first}]" if kind == ZERO else f"-[{first}+{kind}]")
             symbols += [f"+[{tag}]" for tag in rest]
         # A tag that we lack stands as the rarest thing there is.
-        unknown = self._labels["[Unknown]"]
-        labels = [self._labels.get(symbol, unknown) for symbol in symbols[:MAX_TRAIL]]
-        trail = b"".join(bytes((label & 0xFF, label >> 8, 0)) for label in labels)
-        return self._table.symbols.open_parse(word, trail, root, 0, False)
+        unknown = self._labels[root_symbol(UNKNOWN)]
+        labels = [self._labels.get(symbol, unknown) for symbol in symbols[:MAX_PATH_LENGTH]]
+        path = pack_path(labels, bytes(len(labels)))
+        return self._symbols.open_parse(word, path, root, 0, False)

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse, cost_of, root_key_of
 from trmorph_fst.kernel.score import Scorer, mix
 from trmorph_fst.storage.model import COST_STEP, NAT, PROBES, UNSEEN_ROOT
 
@@ -67,10 +67,10 @@ def _favour_entries(
     for entry, *derivations in derivable:
         for parse in (entry, *derivations):
             scorer.weigh(parse, None, None)
-        behind = entry._cost - min(parse._cost for parse in derivations) + _ENTRY_LEAD
+        behind = cost_of(entry) - min(cost_of(parse) for parse in derivations) + _ENTRY_LEAD
         if behind > 0:
-            known = scorer.cost(entry._root_key, UNSEEN_ROOT)
-            probabilities[entry._root_key] = math.exp((behind - known) / NAT)
+            known = scorer.cost(root_key_of(entry), UNSEEN_ROOT)
+            probabilities[root_key_of(entry)] = math.exp((behind - known) / NAT)
 
 
 def estimate_costs(words: list[Counted], derivable: Iterable[list[Parse]]) -> "array[int]":
@@ -88,8 +88,8 @@ def estimate_costs(words: list[Counted], derivable: Iterable[list[Parse]]) -> "a
         for word, found in zip(words, events, strict=True):
             for parse in word.parses:
                 scorer.weigh(parse, None, None)
-            least = min(parse._cost for parse in word.parses)
-            odds = [math.exp((least - parse._cost) / NAT) for parse in word.parses]
+            least = min(cost_of(parse) for parse in word.parses)
+            odds = [math.exp((least - cost_of(parse)) / NAT) for parse in word.parses]
             # The model's opinion counts as one more labeller's.
             shares = [odd / sum(odds) + vote for odd, vote in zip(odds, word.votes, strict=True)]
             scale = word.frequency * 1e6 / sum(shares)

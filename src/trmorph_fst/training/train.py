@@ -17,6 +17,7 @@ from trmorph_fst.kernel.decode import Choices
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
+from trmorph_fst.spec.tags import PROPER
 from trmorph_fst.storage.model import FAVOURED
 from trmorph_fst.tagging.labelled import Labelled, read_labelled
 from trmorph_fst.tagging.tokenizer import Tokenizer
@@ -122,7 +123,7 @@ def _guess_example(word: str, weight: float, analyzer: Analyzer) -> Iterator[ran
     """Self-training: the guesser learns to find the lemma that the lexicon gives."""
     with suppress(LimitError):
         for best in _parses(analyzer, word)[:1] if word.isalpha() else ():
-            is_name = "Prop" in best.tags and len(best.lemma) == len(word)
+            is_name = PROPER in best.tags and len(best.lemma) == len(word)
             guesses = analyzer.lookup.guesses(capitalize(word) if is_name else word)
             lemma, is_verb = fold(best.lemma), best.tags[0] == "Verb"
             right = [fold(g.lemma) == lemma and (g.tags[0] == "Verb") == is_verb for g in guesses]

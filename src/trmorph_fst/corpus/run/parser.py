@@ -7,25 +7,26 @@ from pathlib import Path
 from typing import NamedTuple
 
 from trmorph_fst.base import letters
+from trmorph_fst.base.cache import WordCache
 from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.parse import Parse
-from trmorph_fst.morphology import Morphology
+from trmorph_fst.morphology import Morphology, engine_of
+from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.runtime.model import SHIPPED_MODEL
 
 _LETTER = re.compile(r"[^\W\d_]")
 _WORDS_KEPT = 500_000
-_LONGEST_KEPT = 100
 
 
 class Parser:
     def __init__(self, morphology: Morphology) -> None:
         self.morphology = morphology
-        self._fails: dict[str, bool] = {}
+        self._fails = WordCache(lambda word: self.best(word) is None, _WORDS_KEPT)
 
     def tokens(self, text: str) -> list[str]:
         """The tokens of `tokenize`, without the cost of sentences and spans."""
         # An empty line keeps the tokenizer from looking into the next paragraph.
-        return self.morphology._splitter.tokenizer.split(text.replace("\n", "\n\n"))[0]
+        return engine_of(self.morphology).splitter.tokenizer.split(text.replace("\n", "\n\n"))[0]
 
     def best(self, word: str) -> Parse | None:
         try:
@@ -36,15 +37,7 @@ class Parser:
 
     def unparsed_percent(self, text: str) -> float:
         words = words_among(self.tokens(text))
-        fails = self._fails
-        if len(fails) > _WORDS_KEPT:
-            fails.clear()
-        new = set(words).difference(fails)
-        fails.update((word, self.best(word) is None) for word in new)
-        unparsed = sum(map(fails.__getitem__, words))
-        for word in new:
-            if len(word) > _LONGEST_KEPT:
-                del fails[word]
+        unparsed = sum(map(self._fails.__getitem__, words))
         return 100 * unparsed / max(len(words), 1)
 
 
@@ -54,7 +47,7 @@ def words_among(tokens: list[str]) -> list[str]:
 
 def stem_and_ending(parse: Parse) -> tuple[str, str]:
     """The ending is the morphemes after the stem, in their lexical form."""
-    chain = parse._symbols.views.chain(parse)
+    chain = fields_of(parse).chain(parse)
     return letters.lower(parse.stem), "".join(chain.morphemes[max(chain.stem_length, 1) :])
 
 
@@ -69,7 +62,7 @@ class ParserFiles(NamedTuple):
 
     @classmethod
     def checked(cls, lexicon: str | None, grammar: str | None, model: str | None) -> "ParserFiles":
-        table = Morphology(lexicon, grammar, model)._analyzer.table.file.path
+        table = engine_of(Morphology(lexicon, grammar, model)).analyzer.table.file.path
         digest = hashlib.sha256()
         for path in map(Path, filter(None, (table, model or SHIPPED_MODEL, lexicon))):
             digest.update(path.read_bytes() if path.is_file() else b"")

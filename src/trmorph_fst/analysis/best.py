@@ -1,4 +1,4 @@
-"""The best reading of a word without context, from which its root, lemma and stem follow."""
+"""The best parse of a word without context, from which its root, lemma and stem follow."""
 
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.errors import LimitError
@@ -9,7 +9,7 @@ LEVELS = ("root", "lemma", "stem")
 
 def best_parse(analyzer: Analyzer, word: str, lexicon: bool = True) -> Parse:
     """The likeliest parse. There always is one: at worst, the word as its own root."""
-    return analyzer.lookup.readings(word, lexicon)[0]
+    return analyzer.lookup.candidates(word, lexicon)[0]
 
 
 def has_parse(analyzer: Analyzer, word: str) -> bool:

@@ -1,0 +1,60 @@
+"""Suffixes on a root that the machines are not given letter by letter: its marks say how it sounds."""
+
+from functools import lru_cache
+
+from trmorph_fst.analysis.shapes import Shapes
+from trmorph_fst.errors import InputError
+from trmorph_fst.kernel.parse import Parse, path_of
+from trmorph_fst.kernel.trie import build_trie
+from trmorph_fst.runtime.loaded import Runtime
+from trmorph_fst.spec.entries import Entry
+from trmorph_fst.spec.tags import FOREIGN
+
+_ENDINGS_KEPT = 4096
+
+
+class OpenRoots:
+    def __init__(self, runtime: Runtime, shapes: Shapes) -> None:
+        self._runtime = runtime
+        self._shapes = shapes
+        self._endings = lru_cache(_ENDINGS_KEPT)(self._find_endings)
+
+    def attach(
+        self, word: str, entry: Entry, tolerant: bool = False, guessed: bool = False
+    ) -> list[Parse]:
+        """The parses of a word that starts with `entry`."""
+        prefix = len(entry.text)
+        paths = self._endings(word[prefix:], entry.word_class, entry.marks, tolerant)
+        open_parse = self._runtime.symbols.open_parse
+        return [open_parse(word, path, entry.text, prefix, guessed) for path in paths]
+
+    def whole(self, word: str, word_class: str) -> Parse:
+        """The guess that the word is a root of this class, with no suffix."""
+        parses = self.attach(word, Entry(word, word_class, (), ""), guessed=True)
+        if not parses:
+            raise InputError(f"the grammar needs a class {word_class} that takes no suffix")
+        return parses[0]
+
+    def pronounced(self, entry: Entry) -> Entry:
+        """The entry with marks for its sound: by its figures if it ends in some."""
+        figures = self._shapes.entries(entry.text[len(entry.text.rstrip("0123456789")) :])
+        marks = [*(figures[0].marks if figures else ()), *entry.marks]
+        return self._shapes.pronounced(entry.text, entry.word_class, marks)
+
+    def rerooted(self, parse: Parse, word: str, entry: str | None, prefix: int = 0) -> Parse:
+        """The same path, as a parse of another word or with another root."""
+        return self._runtime.symbols.open_parse(word, path_of(parse), entry, prefix, parse.guessed)
+
+    def _find_endings(
+        self, ending: str, word_class: str, marks: tuple[str, ...], tolerant: bool
+    ) -> list[bytes]:
+        table, machines = self._runtime.table, self._runtime.machines
+        choices = [marks]
+        if FOREIGN in marks:
+            # The sound that the spelling suggests, then every other.
+            choices = [*([marks] if len(marks) > 1 else []), *table.entry_rules.sounds()]
+            choices = choices if ending else choices[:1]
+        roots = (table.entry_labels(Entry("", word_class, chosen, ""), "") for chosen in choices)
+        trie = build_trie(filter(None, roots))
+        parses = machines.walkers.find(machines.open_analyzer, ending, tolerant, trie)
+        return list({str(parse): path_of(parse) for parse in reversed(parses)}.values())

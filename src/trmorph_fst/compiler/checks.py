@@ -1,0 +1,49 @@
+"""Refusing at the build what would otherwise fail only when some word first needs it."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from trmorph_fst.compiler.alphabet import Alphabet
+from trmorph_fst.spec.endings import Endings, read_endings
+from trmorph_fst.spec.entries import EntryRules
+from trmorph_fst.spec.inflection import InflectionRules
+from trmorph_fst.spec.predicates import PredicateSets, read_predicate_sets
+from trmorph_fst.spec.rows import Row
+from trmorph_fst.spec.sets import check_set_names
+from trmorph_fst.spec.slips import SlipRules
+from trmorph_fst.spec.universal import read_glossary, read_ud_rules
+from trmorph_fst.spec.words import WordSets, read_word_sets
+
+Check = Callable[[list[Row]], object]
+
+
+def check_files(files: Mapping[str, list[Row]], alphabet: Alphabet, rules: EntryRules) -> None:
+    """A file that an older grammar lacks is not checked: the runtime has its own copy."""
+    checks: dict[str, Check] = {
+        "endings.tsv": _sets(Endings, read_endings),
+        "glossary.tsv": read_glossary,
+        "inflection.tsv": lambda _: InflectionRules(files.__getitem__).check(alphabet.symbols),
+        "predicates.tsv": _sets(PredicateSets, read_predicate_sets),
+        "shapes.tsv": lambda rows: _check_shapes(rows, rules),
+        "slips.tsv": lambda rows: SlipRules(rows, alphabet.letters),
+        "ud.tsv": read_ud_rules,
+        "words.tsv": _sets(WordSets, read_word_sets),
+    }
+    for name, check in checks.items():
+        if name in files:
+            check(files[name])
+
+
+def _sets(kind: type[NamedTuple], read: Check) -> Check:
+    def check(rows: list[Row]) -> None:
+        check_set_names(kind, rows)
+        read(rows)
+
+    return check
+
+
+def _check_shapes(rows: list[Row], rules: EntryRules) -> None:
+    for row in rows:
+        word_class, pattern, marks = row.columns("class, pattern, marks", 2)
+        rules.read(row._replace(cells=["-", word_class, marks]))
+        row.pattern(pattern)

@@ -1,0 +1,61 @@
+"""Named accessors for the bits of arcs (storage/table.py), paths (parse.py) and tries (trie.py).
+
+packing.pxd has the same functions in C, for the compiled kernel to inline. A kernel module takes
+them with `import *`, the one import that Cython lets stand beside a cimport of the same names.
+"""
+
+from collections.abc import Sequence
+
+from trmorph_fst.storage.table import (
+    INPUT_MASK,
+    LAST_ARC,
+    OUTPUT_MASK,
+    OUTPUT_SHIFT,
+    TARGET_SHIFT,
+)
+
+__all__ = [
+    "arc_input",
+    "arc_output",
+    "arc_target",
+    "is_last_arc",
+    "label_at",
+    "label_mask",
+    "trie_key",
+    "zeros",
+]
+
+
+def arc_input(arc: int) -> int:
+    return arc & INPUT_MASK
+
+
+def arc_output(arc: int) -> int:
+    return arc >> OUTPUT_SHIFT & OUTPUT_MASK
+
+
+def arc_target(arc: int) -> int:
+    return arc >> TARGET_SHIFT
+
+
+def is_last_arc(arc: int) -> bool:
+    return arc & LAST_ARC != 0
+
+
+def label_mask(label: int) -> int:
+    """A label's bit in the mask of what can come next."""
+    return 1 << (label & 63)
+
+
+def label_at(path: Sequence[int], at: int) -> int:
+    """The label of the symbol that starts at this byte of a path."""
+    return path[at] | path[at + 1] << 8
+
+
+def trie_key(node: int, label: int) -> int:
+    return node << 16 | label
+
+
+def zeros(count: int) -> list[int]:
+    """What stands for a C array where the kernel is interpreted, and what clears one where not."""
+    return [0] * count

@@ -1,0 +1,42 @@
+"""The tags, classes and marks that code names. grammar/glossary.tsv and marks.tsv explain them."""
+
+# Tags of word classes.
+NOUN = "Noun"
+VERB = "Verb"
+ADJECTIVE = "Adj"
+ADVERB = "Adverb"
+PRONOUN = "Pron"
+NUMBER = "Num"
+POSTPOSITION = "Postp"
+QUESTION = "Ques"
+PUNCTUATION = "Punc"
+
+# Other tags.
+PROPER = "Prop"
+ORDINAL = "Ord"
+GENITIVE = "Gen"
+INFINITIVE = "Inf1"
+# What Oflazer's notation calls a derivation that has no suffix.
+ZERO = "Zero"
+
+# Classes of the lexicon that have no tag of their own name.
+NAME = "Name"
+ABBREVIATION = "Abbr"
+UNIT = "Unit"
+UNKNOWN = "Unknown"
+
+# Marks of the lexicon.
+FOREIGN = "foreign"
+
+
+def root_symbol(tag: str) -> str:
+    """[Noun], for Noun."""
+    return f"[{tag}]"
+
+
+def inflection_symbol(tag: str) -> str:
+    """+[Gen], for Gen: the suffix without its letters."""
+    return f"+[{tag}]"
+
+
+PROPER_SYMBOL = inflection_symbol(PROPER)
