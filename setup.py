@@ -50,6 +50,8 @@ def kernel():
             extra_compile_args=flags,
         )
         for types in sorted(KERNEL.glob("*.pxd"))
+        # Its functions are inlined into the modules that use them.
+        if types.stem != "packing"
     ]
     directives = {
         "language_level": 3,

@@ -35,12 +35,12 @@ class _Reader:
     def parses(self, words: list[str], is_list: bool) -> list[list[Parse]]:
         """The parse of each word; of each part, where a correction splits it."""
         parts = [
-            self._engine_of(morphology).corrected(w).split() if self._args.correct else [w]
+            engine_of(self._morphology).corrected(w).split() if self._args.correct else [w]
             for w in words
         ]
         flat = [part for own in parts for part in own]
         if is_list or self._args.no_context:
-            analyzer, lexicon = self._engine_of(morphology).analyzer, not self._args.no_lexicon
+            analyzer, lexicon = engine_of(self._morphology).analyzer, not self._args.no_lexicon
             chosen = (best_parse(analyzer, word, lexicon) for word in flat)
         else:
             chosen = (token.parse for token in self._tagger.tag_words(flat))

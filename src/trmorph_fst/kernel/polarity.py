@@ -93,7 +93,7 @@ class Rewriter:
                 labels.append(label)
         labels.extend(new)
         for at in range(3 * stop, len(parse._path), 3):
-            labels.appendlabel_at(path, at)
+            labels.append(label_at(path, at))
         machine = self.open_generator if is_open else self.generator
         for spelled in self.walkers.spell(machine, labels, False):
             form = parse._word[: parse._prefix] + spelled if parse._prefix else spelled
