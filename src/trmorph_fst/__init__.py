@@ -1,7 +1,5 @@
 """A finite-state morphological parser for Turkish. These names are the whole public interface."""
 
-__version__ = "0.1.0"
-
 from trmorph_fst import forwarding
 from trmorph_fst.errors import TrmorphError
 from trmorph_fst.kernel.parse import Parse
@@ -28,6 +26,7 @@ from trmorph_fst.morphology import (
 from trmorph_fst.search_analyzer import SearchAnalyzer
 from trmorph_fst.tagging.sentence import Sentence
 from trmorph_fst.tagging.splitter import Span
+from trmorph_fst.version import __version__ as __version__
 
 forwarding.install()
 

@@ -1,4 +1,4 @@
-"""The modules that pickles of the first release name, forwarding to where their contents now are."""
+"""The modules that the first release's pickles name, forwarding to their contents' new homes."""
 
 import sys
 from types import ModuleType

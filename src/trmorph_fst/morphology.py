@@ -125,7 +125,7 @@ class Morphology:
 
 def engine_of(morphology: Morphology) -> Engine:
     """The parts behind an instance, for the rest of this package."""
-    return morphology._engine
+    return morphology._engine  # noqa: SLF001 - the one way in, beside the class
 
 
 @cache

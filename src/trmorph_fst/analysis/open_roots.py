@@ -1,4 +1,4 @@
-"""Suffixes on a root that the machines are not given letter by letter: its marks say how it sounds."""
+"""Suffixes on a root that the machines know only by marks, which say how it sounds."""
 
 from functools import lru_cache
 

@@ -6,9 +6,9 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from trmorph_fst import __version__
 from trmorph_fst.errors import TrmorphError
 from trmorph_fst.kernel.parse import COMPILED
+from trmorph_fst.version import __version__
 
 COMMANDS = {
     "analyze": "print every parse of each word",

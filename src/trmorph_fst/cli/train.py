@@ -8,8 +8,8 @@ from trmorph_fst.analysis.user_lexicon import UserLexicon, read_user_lexicon
 from trmorph_fst.base.output import check_writable
 from trmorph_fst.cli import common
 from trmorph_fst.errors import MissingExtraError
+from trmorph_fst.runtime.loaded import Runtime
 from trmorph_fst.runtime.model import Model
-from trmorph_fst.runtime.table import Table
 from trmorph_fst.training import priors, train
 
 
@@ -51,11 +51,12 @@ def _listed_frequencies() -> dict[str, float]:
 def run(args: argparse.Namespace) -> None:
     check_writable(args.output)
     listed = _listed_frequencies() if args.wordfreq else {}
-    table = Table(args.grammar)
+    runtime = Runtime(args.grammar)
+    table = runtime.table
     user = UserLexicon(read_user_lexicon(args.lexicon, table), table) if args.lexicon else None
     # With --wordfreq no model is opened, so that the first of a new format can be made.
     costs = None if args.wordfreq else Model.open(args.model).costs
-    analyzer = Analyzer(table, priors.blank_scorer(), user)
+    analyzer = Analyzer(runtime, priors.blank_scorer(), user)
     paths = sorted(
         file for path in args.files for file in (path.iterdir() if path.is_dir() else [path])
     )

@@ -20,7 +20,7 @@ class Copula:
         self.particles = read_predicate_sets(self._table.rows("predicates.tsv")).question_particles
 
     def attached(self, word: str, endings: Sequence[str], parse: Parse | None = None) -> str | None:
-        """`word` with the copula and its endings, as `parse` or else any other parse would have it."""
+        """`word` with the copula and its endings, by `parse` or else by any other parse."""
         generator, copula = self._generator, self._endings.copula
         if tuple(endings) == self._endings.silent_copula:
             return word

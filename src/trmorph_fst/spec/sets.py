@@ -1,8 +1,8 @@
 """Grammar files whose rows each give a set's name and some of its members.
 
-The sets of one file are the fields of a NamedTuple, with _ for -. A field with a default may be left
-out of the file. One without a default comes from this release's own grammar when the file lacks it,
-which is how a grammar written before that set existed goes on working.
+The sets of one file are the fields of a NamedTuple, with _ for -. A field with a default may be
+left out of the file. One without a default comes from this release's own grammar when the file
+lacks it, which is how a grammar written before that set existed goes on working.
 """
 
 from collections.abc import Iterable

@@ -173,7 +173,7 @@ def train(
     """Train on `data` and the `listed` word frequencies. Without `costs`, estimate those too."""
 
     def analyzer(weights: Sequence[int], costs: Sequence[int]) -> Analyzer:
-        return Analyzer(base.table, Scorer(weights, costs), base.user)
+        return Analyzer(base.runtime, Scorer(weights, costs), base.user)
 
     report("frequencies")
     no_weights = array("h", [0])

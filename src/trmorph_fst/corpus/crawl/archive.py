@@ -7,8 +7,8 @@ from pathlib import Path
 from warcio.statusandheaders import StatusAndHeaders
 from warcio.warcwriter import WARCWriter
 
-from trmorph_fst import __version__
 from trmorph_fst.errors import InputError
+from trmorph_fst.version import __version__
 
 # One file is one reading task for `clean`, so many small files spread better than a large one.
 FILE_SIZE = 16 << 20

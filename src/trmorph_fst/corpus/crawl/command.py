@@ -11,7 +11,6 @@ from pathlib import Path
 from scrapy.crawler import AsyncCrawlerProcess
 from tqdm import tqdm
 
-from trmorph_fst import __version__
 from trmorph_fst.base.output import replacing
 from trmorph_fst.corpus.crawl import addresses
 from trmorph_fst.corpus.crawl.archive import Archive
@@ -21,6 +20,7 @@ from trmorph_fst.corpus.crawl.spider import HOSTS_AT_ONCE, CorpusSpider
 from trmorph_fst.corpus.options import CrawlOptions
 from trmorph_fst.corpus.run.runs import CRAWL_STATE, locked
 from trmorph_fst.errors import InputError
+from trmorph_fst.version import __version__
 
 SKIPPED_FILE = "skipped.jsonl"
 

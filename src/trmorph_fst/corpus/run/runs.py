@@ -10,9 +10,9 @@ from typing import Any
 
 import locket
 
-from trmorph_fst import __version__
 from trmorph_fst.base.output import replacing
 from trmorph_fst.errors import InputError
+from trmorph_fst.version import __version__
 
 FORMAT = 1
 

@@ -17,10 +17,10 @@ from typing import Any
 
 from tqdm import tqdm
 
-from trmorph_fst import __version__
 from trmorph_fst.corpus.options import RunOptions
 from trmorph_fst.corpus.run.runs import read_json, write_json
 from trmorph_fst.errors import InputError, TrmorphError
+from trmorph_fst.version import __version__
 
 _LOOPBACK = "127.0.0.1"
 _CONNECT_SECONDS = 5
