@@ -12,6 +12,7 @@ from trmorph_fst.spec.tags import ABBREVIATION, NAME, NOUN
 MAX_ENTRY_LENGTH = 60
 SETTINGS = ("stem", "say", "root", "lemma")
 _KINDS = ("sound", "choice", "label", "plain")
+_MARKS_NEEDING_STEM = ("compound", "speech", "variant", "nonstandard")
 _SPELLING = re.compile(r"[^\s\[\]{}<>,;=]+")
 
 
@@ -156,7 +157,10 @@ class EntryRules:
                 raise row.error(
                     f"the marks {groups[mark.group]} and {mark.name} exclude each other"
                 )
-            if mark.name in ("compound", "speech", "variant") and "stem" not in settings:
+            if (
+                mark.name in ("compound", "speech", "variant", "nonstandard")
+                and "stem" not in settings
+            ):
                 raise row.error(f"the mark {mark.name} needs stem=")
         if "say" in settings and not self.takes_say(word_class):
             raise row.error(f"the class {word_class} does not take say=")
