@@ -12,14 +12,8 @@ SHARED = ROOT.parent / "shared"
 
 NO_SHARED = "the outside data sets (../shared) are not beside this checkout"
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason=NO_SHARED)
-
-
-def cases(*kinds):
-    """The rows of ../shared/cases.tsv of these kinds, as (kind, input, expected) parameters."""
-    if not SHARED.is_dir():
-        return [pytest.param(None, None, None, marks=needs_shared)]
-    rows = [line.split("\t") for line in (SHARED / "cases.tsv").read_text("utf-8").splitlines()]
-    return [pytest.param(*row, id=f"{row[0]}-{row[1]}") for row in rows if row[0] in kinds]
+if os.environ.get("CI") and not SHARED.is_dir():
+    raise FileNotFoundError(f"{NO_SHARED}, and no test may be skipped for that in CI")
 
 
 def trmorph(*arguments, stdin=b"", cwd=None, **environment):

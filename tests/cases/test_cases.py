@@ -1,31 +1,69 @@
-"""The inputs that users of other tools have reported, from ../shared/cases.tsv."""
+"""The reported inputs of ../shared/cases.tsv. Their expected values are model-labelled.
+
+A row that is known to fail is copied into a file of failing/: it is a strict expected failure.
+"""
+
+from pathlib import Path
 
 import pytest
-from helpers import cases
+from helpers import SHARED, needs_shared
 
-from trmorph_fst import analyze, lemma, tokenize
+import trmorph_fst as tr
 from trmorph_fst.base.letters import fold
 
-ROW = ("kind", "text", "expected")
+
+def lemmas(word, **options):
+    return {fold(parse.lemma) for parse in tr.analyze(word, **options)}
 
 
-@pytest.mark.parametrize(ROW, cases("parses", "no-parse"))
-def test_whether_it_parses(kind, text, expected):
-    assert bool(analyze(text)) == (kind == "parses")
+def starred(sentence):
+    """The token that stands between asterisks."""
+    start = sentence.index("*")
+    tokens = [token for tagged in tr.tag(sentence.replace("*", "")) for token in tagged]
+    return next(token for token in tokens if token.start == start)
 
 
-@pytest.mark.parametrize(ROW, cases("has-lemma", "never-lemma", "tolerant-lemma"))
-def test_lemma_among_the_parses(kind, text, expected):
-    lemmas = {fold(parse.lemma) for parse in analyze(text, tolerant=kind == "tolerant-lemma")}
-    assert (fold(expected) in lemmas) == (kind != "never-lemma")
+def token_texts(text):
+    return [[span.text for span in sentence] for sentence in tr.tokenize(text)]
 
 
-@pytest.mark.parametrize(ROW, cases("best-lemma"))
-def test_best_lemma(kind, text, expected):
-    assert fold(lemma(text)) == fold(expected)
+# For each kind, what we answer and what the row expects.
+CHECKS = {
+    "parses": lambda text, _: (bool(tr.analyze(text)), True),
+    "no-parse": lambda text, _: (tr.analyze(text), []),
+    "has-lemma": lambda text, lemma: (lemmas(text) & {fold(lemma)}, {fold(lemma)}),
+    "never-lemma": lambda text, lemma: (lemmas(text) & {fold(lemma)}, set()),
+    "tolerant-lemma": lambda text, lemma: (fold(lemma) in lemmas(text, tolerant=True), True),
+    "best-lemma": lambda text, lemma: (fold(tr.lemma(text)), fold(lemma)),
+    "context-lemma": lambda text, lemma: (fold(starred(text).lemma), fold(lemma)),
+    "context-upos": lambda text, upos: (starred(text).upos, upos),
+    "negate": lambda text, word: (tr.negate(text)[:1], [word]),
+    "suggest": lambda text, word: ((tr.is_correct(text), tr.suggest(text)[:1]), (False, [word])),
+    "inflect": lambda text, word: (tr.inflect(*text.rsplit(" ", 1))[:1], [word]),
+    "negate-text": lambda text, negated: (tr.negate_text(text), negated),
+    "correct": lambda text, _: (tr.is_correct(text), True),
+    "misspelt": lambda text, _: (tr.is_correct(text), False),
+    "same-term": lambda text, other: (tr.search_terms(text) or None, tr.search_terms(other)),
+    "other-term": lambda text, other: (tr.search_terms(text) == tr.search_terms(other), False),
+    "one-token": lambda text, _: (token_texts(text), [[text]]),
+    "one-sentence": lambda text, _: (len(tr.tokenize(text)), 1),
+    "sentences": lambda text, count: (len(tr.tokenize(text)), int(count)),
+}
 
 
-@pytest.mark.parametrize(ROW, cases("one-token", "one-sentence"))
-def test_is_not_split(kind, text, expected):
-    (sentence,) = tokenize(text)
-    assert kind == "one-sentence" or [span.text for span in sentence] == [text]
+def rows():
+    if not SHARED.is_dir():
+        return [pytest.param(None, None, None, marks=needs_shared)]
+    lists = (Path(__file__).parent / "failing").glob("*.txt")
+    failing = {line for path in lists for line in path.read_text("utf-8").splitlines()}
+    known = pytest.mark.xfail(strict=True, reason="listed in tests/cases/failing")
+    return [
+        pytest.param(*line.split("\t"), id=line, marks=[known] if line in failing else [])
+        for line in (SHARED / "cases.tsv").read_text("utf-8").splitlines()[1:]
+    ]
+
+
+@pytest.mark.parametrize(("kind", "text", "expected"), rows())
+def test_case(kind, text, expected):
+    answer, right = CHECKS[kind](text, expected)
+    assert answer == right

@@ -4,15 +4,8 @@ from concurrent.futures import ThreadPoolExecutor
 from unicodedata import normalize
 
 import pytest
-from helpers import cases
 
 from trmorph_fst import Morphology, is_correct, suggest
-
-
-@pytest.mark.parametrize(("kind", "word", "expected"), cases("suggest"))
-def test_reported_cases(kind, word, expected):
-    assert not is_correct(word)
-    assert suggest(word)[0] == expected
 
 
 @pytest.mark.parametrize(
