@@ -9,6 +9,8 @@ from trmorph_fst.morphology import (
     affirm,
     analyze,
     analyze_many,
+    check,
+    deasciify,
     generate,
     inflect,
     is_correct,
@@ -24,6 +26,7 @@ from trmorph_fst.morphology import (
     tokenize,
 )
 from trmorph_fst.search_analyzer import SearchAnalyzer
+from trmorph_fst.spelling.mistakes import Mistake
 from trmorph_fst.tagging.sentence import Sentence
 from trmorph_fst.tagging.splitter import Span
 from trmorph_fst.version import __version__ as __version__
@@ -31,6 +34,7 @@ from trmorph_fst.version import __version__ as __version__
 forwarding.install()
 
 __all__ = [
+    "Mistake",
     "Morphology",
     "Parse",
     "SearchAnalyzer",
@@ -41,6 +45,8 @@ __all__ = [
     "affirm",
     "analyze",
     "analyze_many",
+    "check",
+    "deasciify",
     "generate",
     "inflect",
     "is_correct",

@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from trmorph_fst.negation.sentences import TextNegator
     from trmorph_fst.negation.words import Negator
     from trmorph_fst.search.terms import Terms
+    from trmorph_fst.spelling.proofreading import Proofreader
     from trmorph_fst.spelling.speller import Speller
 
 # All that another process needs to make the same engine: a grammar, the user's words and a model.
@@ -73,6 +74,12 @@ class Engine:
         from trmorph_fst.spelling.speller import Speller
 
         return Speller(self.analyzer)
+
+    @cached_property
+    def proofreader(self) -> Proofreader:
+        from trmorph_fst.spelling.proofreading import Proofreader
+
+        return Proofreader(self.splitter.tokenizer, self.speller, 5)
 
     def corrected(self, word: str) -> str:
         """The word, or its likeliest correction if it has no parse."""

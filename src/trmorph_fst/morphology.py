@@ -13,6 +13,7 @@ from trmorph_fst.generation import forms
 from trmorph_fst.kernel import shortcuts
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.runtime.loaded import Runtime
+from trmorph_fst.spelling.mistakes import Mistake
 from trmorph_fst.tagging.sentence import Sentence
 from trmorph_fst.tagging.splitter import Span
 
@@ -118,6 +119,14 @@ class Morphology:
         """What a misspelt word may have been meant to be, best first."""
         return self._engine.speller.suggest(word, limit)
 
+    def check(self, text: str) -> list[Mistake]:
+        """The mistakes of a text, in order."""
+        return self._engine.proofreader.mistakes(text)
+
+    def deasciify(self, text: str) -> str:
+        """A text with its Turkish letters restored. Nothing else changes, so offsets hold."""
+        return self._engine.proofreader.deasciify(text)
+
     def search_terms(self, text: str) -> list[str]:
         """The terms to index or to look up: lemmas in lower case, without stop words."""
         return self._engine.terms.of_text(text)
@@ -203,6 +212,16 @@ def is_correct(word: str) -> bool:
 def suggest(word: str, limit: int = 5) -> list[str]:
     """What a misspelt word may have been meant to be, best first."""
     return default().suggest(word, limit)
+
+
+def check(text: str) -> list[Mistake]:
+    """The mistakes of a text, in order. See `Morphology.check`."""
+    return default().check(text)
+
+
+def deasciify(text: str) -> str:
+    """A text with its Turkish letters restored. Nothing else changes, so offsets hold."""
+    return default().deasciify(text)
 
 
 def search_terms(text: str) -> list[str]:

@@ -8,10 +8,12 @@ from typing import Literal, NamedTuple
 
 from trmorph_fst.base.characters import APOSTROPHES
 from trmorph_fst.base.letters import INVISIBLE, clean
+from trmorph_fst.spelling.mistakes import Mistake
 from trmorph_fst.spelling.speller import Speller
 from trmorph_fst.tagging.tokenizer import Tokenizer
 
 _WORDS_KEPT = 50_000
+_ASCII = str.maketrans("çğıöşüÇĞİÖŞÜ", "cgiosuCGIOSU")
 _LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]++")
 # The suffix of a quotation or a bracket is no word: "Sefiller"i, (1923)'te.
 _AFTER_CLOSER = re.compile(rf"(?<=[\w.!?…])[\"”»)\]]{{1,2}}[{APOSTROPHES}]?\Z")
@@ -52,6 +54,22 @@ class Proofreader:
             suggestions, is_sure = verdict
             is_sure = is_sure and _stands_in_prose(line, start, end)
             yield Misspelling(number, column, clean(token), suggestions, is_sure, start, end)
+
+    def mistakes(self, text: str) -> list[Mistake]:
+        reason = "This is not a Turkish word as it is spelled."
+        return [
+            Mistake(text[start:end], start, end, "spelling", reason, list(suggestions), is_sure)
+            for *_, suggestions, is_sure, start, end in self.check(text, 1)
+        ]
+
+    def deasciify(self, text: str) -> str:
+        letters = list(text)
+        for mistake in self.mistakes(text):
+            for word in mistake.suggestions:
+                if word.translate(_ASCII) == mistake.text.translate(_ASCII):
+                    letters[mistake.start : mistake.end] = word
+                    break
+        return "".join(letters)
 
     def _judge(self, token: str) -> tuple[list[str], bool] | None:
         if not any(map(str.isalpha, token)) or self._speller.is_correct(token):
