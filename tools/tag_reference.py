@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from trmorph_fst.spec.rows import read_rows
+from trmorph_fst.spec.universal import read_glossary
 
 ROOT = Path(__file__).resolve().parent.parent
 HEADINGS = {
@@ -30,18 +31,21 @@ notation of Sak, Güngör and Saraçlar (2008), with Oflazer's tags.
 - A suffix is written in its lexical form: A = a/e, H = ı/i/u/ü, D = d/t, C = c/ç. Y, N, S and Ş
   are buffer letters, written after a vowel only.
 - `grammar/ud.tsv` maps the tags to Universal Dependencies.
+- The last column is the tag's label in a [gloss](python.md#parse). Of two labels, the first is
+  used on a predicate and the second on a noun or a pronoun.
 """
 
 
 def page() -> str:
-    rows = [row.cells for row in read_rows(ROOT / "grammar" / "glossary.tsv")]
+    glossary = read_glossary(read_rows(ROOT / "grammar" / "glossary.tsv"))
     text = INTRODUCTION
-    for kind in dict.fromkeys([*HEADINGS, *(row[1] for row in rows)]):
-        text += f"\n## {HEADINGS.get(kind, kind)}\n\n| tag | meaning | example |\n|---|---|---|\n"
+    for kind in dict.fromkeys([*HEADINGS, *(gloss.kind for gloss in glossary.values())]):
+        text += f"\n## {HEADINGS.get(kind, kind)}\n\n"
+        text += "| tag | meaning | example | gloss |\n|---|---|---|---|\n"
         text += "".join(
-            f"| `{tag}` | {meaning} | `{example}` |\n"
-            for tag, own, meaning, example in rows
-            if own == kind
+            f"| `{tag}` | {gloss.meaning} | `{gloss.example}` | {gloss.leipzig.strip('.')} |\n"
+            for tag, gloss in glossary.items()
+            if gloss.kind == kind
         )
     return text
 

@@ -1,6 +1,7 @@
 """A finite-state morphological parser for Turkish. These names are the whole public interface."""
 
 from trmorph_fst import forwarding
+from trmorph_fst.base.syllables import syllables
 from trmorph_fst.errors import TrmorphError
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.kernel.token import Token
@@ -57,6 +58,7 @@ __all__ = [
     "search_terms",
     "stem",
     "suggest",
+    "syllables",
     "tag",
     "tag_tokens",
     "tokenize",

@@ -6,6 +6,7 @@ from functools import cache
 
 from trmorph_fst.analysis.best import best_parse
 from trmorph_fst.analysis.user_lexicon import read_user_lexicon
+from trmorph_fst.base.syllables import syllables
 from trmorph_fst.base.textfile import FilePath
 from trmorph_fst.engine import Engine, State
 from trmorph_fst.errors import LimitError
@@ -98,6 +99,10 @@ class Morphology:
     def inflect(self, lemma: str, tags: str | Mapping[str, str]) -> list[str]:
         """The forms of a lemma for UniMorph tags or UD features, best first."""
         return self._engine.inflector.inflect(lemma, tags)
+
+    def syllables(self, word: str) -> list[str]:
+        """The syllables of a word, which join to it."""
+        return syllables(word)
 
     def negate(self, word: str) -> list[str]:
         """The negative forms of a verb, best first; `[]` where there is none."""

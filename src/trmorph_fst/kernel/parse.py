@@ -263,6 +263,11 @@ class Parse:
         return self._symbols.fields.oflazer(self)
 
     @property
+    def gloss(self) -> str:
+        """A label for each segment, by the Leipzig Glossing Rules: kitap-1PL.POSS."""
+        return self._symbols.fields.gloss(self)
+
+    @property
     def negative(self) -> bool:
         """Whether the word is negative."""
         return self._symbols.fields.negative(self)

@@ -19,6 +19,7 @@ from trmorph_fst.kernel.parse import (
 )
 from trmorph_fst.kernel.protocols import Chain, Universal
 from trmorph_fst.runtime.generator import Generator
+from trmorph_fst.runtime.glosses import Morph, morphs
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.runtime.universal import UniversalTags
 from trmorph_fst.spec.notation import has_letters, tags_of
@@ -107,6 +108,12 @@ class Fields:
 
     def segments(self, parse: Parse) -> tuple[str, ...]:
         return tuple(piece for _, piece in self.pieces(parse) if piece)
+
+    def morphs(self, parse: Parse) -> list[Morph]:
+        return morphs(entry_of(parse), self.pieces(parse), self.glossary)
+
+    def gloss(self, parse: Parse) -> str:
+        return "-".join(morph.gloss for morph in self.morphs(parse))
 
     @cached_property
     def _universal(self) -> UniversalTags:
