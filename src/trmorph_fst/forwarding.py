@@ -4,6 +4,7 @@ import sys
 from types import ModuleType
 
 from trmorph_fst.kernel import shortcuts
+from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.kernel.token import Token
 from trmorph_fst.runtime.loaded import restore_parse
 from trmorph_fst.spec.entries import Entry
@@ -15,6 +16,7 @@ _MOVED: dict[str, dict[str, object]] = {
     "formats.entries": {"Entry": Entry},
     "runtime.kernel": {},
     "runtime.kernel.decode": {"Token": Token},
+    "runtime.kernel.parse": {"Parse": Parse},
     "runtime.kernel.shortcuts": {"analyze": shortcuts.analyze, "lemma": shortcuts.lemma},
     "runtime.views": {"_restore": restore_parse},
     "text": {},
