@@ -23,3 +23,7 @@ class MissingExtraError(TrmorphError):
     @classmethod
     def needed(cls, job: str, extra: str) -> "MissingExtraError":
         return cls(f"{job} needs the '{extra}' extra: pip install 'trmorph-fst[{extra}]'")
+
+
+class InputWarning(UserWarning):
+    """Input had a fault that could be mended."""

@@ -6,6 +6,7 @@ from functools import cache
 
 from trmorph_fst.analysis.best import best_parse
 from trmorph_fst.analysis.user_lexicon import read_user_lexicon
+from trmorph_fst.base.arguments import as_string, as_words
 from trmorph_fst.base.syllables import syllables
 from trmorph_fst.base.textfile import FilePath
 from trmorph_fst.engine import Engine, State
@@ -49,6 +50,8 @@ class Morphology:
         `guess` gives an unknown word parses with an open root. `tolerant` also accepts missing
         Turkish letters, missing apostrophes and speech forms.
         """
+        if type(word) is not str:
+            word = as_string(word)
         if guess or tolerant:
             return self._engine.analyzer.analyze(word, guess, tolerant)
         return self._engine.lookup.analyze(word)
@@ -57,6 +60,12 @@ class Morphology:
         self, words: Iterable[str], *, guess: bool = False, tolerant: bool = False
     ) -> Iterator[list[Parse]]:
         """`analyze` for each word, lazily. A word past the limits gets `[]` and a warning."""
+        words = as_words(words, "analyze_many", "analyze takes one word")
+        return self._analyze_each(words, guess, tolerant)
+
+    def _analyze_each(
+        self, words: Iterable[str], guess: bool, tolerant: bool
+    ) -> Iterator[list[Parse]]:
         for word in words:
             try:
                 yield self.analyze(word, guess=guess, tolerant=tolerant)
@@ -70,35 +79,38 @@ class Morphology:
 
     def tokenize(self, text: str) -> list[list[Span]]:
         """The sentences of a text, as tokens with their offsets in it."""
-        return [split.spans() for split in self._engine.splitter.split(text)]
+        return [split.spans() for split in self._engine.splitter.split(as_string(text, "a text"))]
 
     def tag(self, text: str) -> list[Sentence]:
         """The sentences of a text, with one parse chosen for each token."""
-        return list(map(self._engine.tagger.tag, self._engine.splitter.split(text)))
+        return list(
+            map(self._engine.tagger.tag, self._engine.splitter.split(as_string(text, "a text")))
+        )
 
     def tag_tokens(self, words: Iterable[str]) -> Sentence:
         """One sentence, with exactly one token for each word given."""
-        if isinstance(words, str):
-            raise TypeError("tag_tokens takes a list of words; tag takes a text")
-        return self._engine.tagger.tag_words(list(words))
+        words = as_words(words, "tag_tokens", "tag takes a text")
+        return self._engine.tagger.tag_words(list(map(as_string, words)))
 
     def root(self, word: str, *, lexicon: bool = True) -> str:
         """What is left of a word with no suffix at all. `lexicon=False` uses no root list."""
-        return best_parse(self._engine.analyzer, word, lexicon).root
+        return best_parse(self._engine.analyzer, as_string(word), lexicon).root
 
     def lemma(self, word: str, *, lexicon: bool = True) -> str:
         """The dictionary entry of a word. `lexicon=False` uses no root list."""
+        if type(word) is not str:
+            word = as_string(word)
         if lexicon:
             return self._engine.lookup.lemma(word)
         return best_parse(self._engine.analyzer, word, lexicon).lemma
 
     def stem(self, word: str, *, lexicon: bool = True) -> str:
         """A word without its inflection, with its derivation. `lexicon=False` uses no root list."""
-        return best_parse(self._engine.analyzer, word, lexicon).stem
+        return best_parse(self._engine.analyzer, as_string(word), lexicon).stem
 
     def inflect(self, lemma: str, tags: str | Mapping[str, str]) -> list[str]:
         """The forms of a lemma for UniMorph tags or UD features, best first."""
-        return self._engine.inflector.inflect(lemma, tags)
+        return self._engine.inflector.inflect(as_string(lemma).strip(), tags)
 
     def syllables(self, word: str) -> list[str]:
         """The syllables of a word, which join to it."""
@@ -106,35 +118,35 @@ class Morphology:
 
     def negate(self, word: str) -> list[str]:
         """The negative forms of a verb, best first; `[]` where there is none."""
-        return self._engine.negator.negate(word)
+        return self._engine.negator.negate(as_string(word).strip())
 
     def affirm(self, word: str) -> list[str]:
         """The positive forms of a negative verb, best first; `[]` where there is none."""
-        return self._engine.negator.affirm(word)
+        return self._engine.negator.affirm(as_string(word).strip())
 
     def negate_text(self, text: str) -> str:
         """A text with the polarity of each sentence's main predicate turned."""
-        return self._engine.text_negator.negate_text(text)
+        return self._engine.text_negator.negate_text(as_string(text, "a text"))
 
     def is_correct(self, word: str) -> bool:
         """Whether a word is spelled right, with its capital and its apostrophe if it is a name."""
-        return self._engine.speller.is_correct(word)
+        return self._engine.speller.is_correct(as_string(word).strip())
 
     def suggest(self, word: str, limit: int = 5) -> list[str]:
         """What a misspelt word may have been meant to be, best first."""
-        return self._engine.speller.suggest(word, limit)
+        return self._engine.speller.suggest(as_string(word).strip(), limit)
 
     def check(self, text: str) -> list[Mistake]:
         """The mistakes of a text, in order."""
-        return self._engine.proofreader.mistakes(text)
+        return self._engine.proofreader.mistakes(as_string(text, "a text"))
 
     def deasciify(self, text: str) -> str:
         """A text with its Turkish letters restored. Nothing else changes, so offsets hold."""
-        return self._engine.proofreader.deasciify(text)
+        return self._engine.proofreader.deasciify(as_string(text, "a text"))
 
     def search_terms(self, text: str) -> list[str]:
         """The terms to index or to look up: lemmas in lower case, without stop words."""
-        return self._engine.terms.of_text(text)
+        return self._engine.terms.of_text(as_string(text, "a text"))
 
 
 def engine_of(morphology: Morphology) -> Engine:

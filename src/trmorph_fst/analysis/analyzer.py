@@ -27,7 +27,7 @@ class Analyzer:
         parses = self.lookup.analyze(word)
         if tolerant:
             # What the word says as it stands comes before what it may have been meant to say.
-            loose = self.scorer.rank(self.units.tolerated(letters.clean(word)))
+            loose = self.scorer.rank(self.units.tolerated(letters.clean_word(word)))
             strict = set(map(str, parses))
             parses += [parse for parse in loose if str(parse) not in strict]
         return self.lookup.guesses(word) if guess and not parses else parses

@@ -3,7 +3,18 @@
 from trmorph_fst.base.sources import shipped_sources
 from trmorph_fst.errors import InputError
 
-_NAMES = ("vowels", "apostrophes", "circumflexes", "stops", "quotes")
+_NAMES = (
+    "vowels",
+    "apostrophes",
+    "circumflexes",
+    "stops",
+    "quotes",
+    "closing-marks",
+    "small",
+    "capitals",
+    "look-alikes",
+    "foreign-letters",
+)
 
 
 def _read() -> dict[str, list[str]]:
@@ -26,3 +37,8 @@ PLAIN_VOWELS = {pair[0]: pair[-1] for pair in _SETS["circumflexes"]}
 STOPS = frozenset(_SETS["stops"])
 # For each opening quotation mark or bracket, the marks that may close it.
 CLOSERS = {group[0]: group[1:] for group in _SETS["quotes"]}
+CLOSING_MARKS = frozenset(_SETS["closing-marks"])
+SMALL = "".join(_SETS["small"])
+CAPITALS = "".join(_SETS["capitals"])
+LOOK_ALIKES = dict(pair.partition("=")[::2] for pair in _SETS["look-alikes"])
+FOREIGN_LETTERS = "".join(_SETS["foreign-letters"])

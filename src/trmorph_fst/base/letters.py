@@ -3,14 +3,26 @@
 import re
 import unicodedata
 
-from trmorph_fst.base.characters import APOSTROPHES, PLAIN_VOWELS
+from trmorph_fst.base.arguments import as_string
+from trmorph_fst.base.characters import APOSTROPHES, LOOK_ALIKES, PLAIN_VOWELS
 
 APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
-# The joiner U+200D is not here: it holds emoji together. clean() drops it between letters.
+# The joiner U+200D is not here: it holds emoji together. composed() drops it between letters.
 INVISIBLE = "\u00ad\u200b\u200c\u200e\u200f\u2060\ufeff"
 
 _INVISIBLE = re.compile(rf"[{INVISIBLE}]|(?<=\w)\u200d|\u200d(?=\w)")
-_UNCLEAN = re.compile(rf"[{INVISIBLE}\u200d\u0300-\u036f]")
+_UNCOMPOSED = re.compile(rf"[{INVISIBLE}\u200d\u0300-\u036f]")
+_LOOK_ALIKE = re.compile("|".join(map(re.escape, LOOK_ALIKES)))
+_LOOK_ALIKE_STARTS = re.escape("".join(typed[0] for typed in LOOK_ALIKES))
+# A hyphen at a line's end, with the white space up to the rest of its word.
+LINE_BREAK = r"[ \t]{0,8}+(?:\r\n?|\n)[ \t]{0,80}+"
+HYPHENS = r"\-\u2010"
+_BROKEN = re.compile(rf"[{HYPHENS}\u00ad](?<=[\w\u0300-\u036f].){LINE_BREAK}(?=[^\W_])")
+# One class of characters comes first, since a search for that is the quickest.
+_UNCLEAN = re.compile(
+    rf"[{INVISIBLE}\u200d\u0300-\u036f{_LOOK_ALIKE_STARTS}{HYPHENS}]"
+    rf"(?:(?<![{HYPHENS}])|{LINE_BREAK})"
+)
 # Composing takes time by the square of a run of marks, and no language piles up this many.
 _PILED_MARKS = re.compile(r"([\u0300-\u036f]{30})[\u0300-\u036f]+")
 _STRAIGHT = str.maketrans(APOSTROPHES, "'" * len(APOSTROPHES))
@@ -41,10 +53,40 @@ def fold(text: str) -> str:
     return text.translate(_PLAIN) if _UNPLAIN.search(text) else text
 
 
-def clean(text: str) -> str:
-    """Compose decomposed letters and drop invisible ones."""
-    if not _UNCLEAN.search(text):
+def composed(text: str) -> str:
+    """Compose decomposed letters and drop invisible ones. The text looks the same."""
+    if not _UNCOMPOSED.search(text):
         return text
     text = _PILED_MARKS.sub(r"\1", _INVISIBLE.sub("", text))
     # A dot on i is what a non-Turkish lower() leaves of İ.
     return unicodedata.normalize("NFC", text).replace("i\u0307", "i")
+
+
+def clean(text: str) -> str:
+    """Composed text, without what a PDF leaves: ligatures, look-alikes and broken words."""
+    if not _UNCLEAN.search(text):
+        return text
+    text = composed(_BROKEN.sub(_unbroken, text))
+    return _LOOK_ALIKE.sub(lambda found: LOOK_ALIKES[found[0]], text)
+
+
+def clean_word(word: str) -> str:
+    """A word that a caller gave, cleaned, and without white space around it."""
+    return clean(word if type(word) is str else as_string(word)).strip()
+
+
+def hyphenated(word: str) -> str:
+    """A word broken at a line's end, on one line and with its hyphen: anne-baba."""
+    return _BROKEN.sub("-", word)
+
+
+def _unbroken(gap: re.Match[str]) -> str:
+    """kitap-ları loses its hyphen. Hint-Avrupa, COVID-19 and e-posta had it before the break."""
+    before = composed(gap.string[max(gap.start() - 4, 0) : gap.start()])[-2:]
+    after = gap.string[gap.end()]
+    is_one_word = (
+        len(before) == 2
+        and before.isalpha()
+        and (before.isupper() if after.isupper() else after.isalpha())
+    )
+    return "" if is_one_word or gap[0][0] == "\u00ad" else "-"

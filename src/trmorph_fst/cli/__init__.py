@@ -3,10 +3,11 @@
 import argparse
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 from importlib import import_module
 
-from trmorph_fst.errors import TrmorphError
+from trmorph_fst.errors import InputWarning, TrmorphError
 from trmorph_fst.kernel.parse import COMPILED
 from trmorph_fst.version import __version__
 
@@ -45,6 +46,11 @@ def _parser(chosen: str | None) -> argparse.ArgumentParser:
     return parser
 
 
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    """Users of the command need no line of our source with it."""
+    print(f"trmorph: {message}", file=sys.stderr)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     # Python has None for a stream that was closed before it started.
     sys.stdout = sys.stdout or open(os.devnull, "w")  # noqa: SIM115
@@ -56,7 +62,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     try:
         args = _parser(words[0] if words else None).parse_args(words)
-        status: int | None = args.run(args)
+        with warnings.catch_warnings(action="always", category=InputWarning):
+            warnings.showwarning = _show_warning
+            status: int | None = args.run(args)
         sys.stdout.flush()
     except KeyboardInterrupt:
         return 130

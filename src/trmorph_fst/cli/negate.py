@@ -43,7 +43,7 @@ def _unmarked(blocks: Iterator[str]) -> Iterator[str]:
 
 def run(args: argparse.Namespace) -> None:
     morphology = common.open_morphology(args)
-    blocks = common.with_progress(_unmarked(common.open_input(args).raw_blocks()), args)
+    blocks = common.with_progress(_unmarked(common.open_input(args).mended_blocks()), args)
     with common.open_output(args) as write:
         for gap, split in engine_of(morphology).splitter.stream(blocks):
             if args.format == "text":

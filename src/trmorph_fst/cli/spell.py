@@ -55,7 +55,7 @@ def _json_line(name: str, found: Misspelling, is_fixed: bool) -> str:
 
 
 def _checked(file: TextFile, proofreader: Proofreader) -> _Findings:
-    for number, line in enumerate(lines_with_ends(file.raw_blocks()), 1):
+    for number, line in enumerate(lines_with_ends(file.mended_blocks()), 1):
         for found in proofreader.check(line, number):
             yield found, False
 
@@ -69,6 +69,8 @@ def _fixed(
 ) -> tuple[bytes, list[tuple[Misspelling, bool]]]:
     # A file's encoding may show only in its last line, so all of it is read first.
     lines = list(lines_with_ends(file.raw_blocks()))
+    if file.is_compressed:
+        raise InputError(f"{file.name}: --fix cannot rewrite a gzip file; unpack it first")
     encoding = file.encoding or "utf-8"
     findings = []
     for at, line in enumerate(lines):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from trmorph_fst.base.letters import clean
+from trmorph_fst.base.letters import clean_word, hyphenated
 from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.decode import Choices
 from trmorph_fst.kernel.parse import COMPILED, MAX_SYMBOL_BYTES, Parse
@@ -60,14 +60,20 @@ class Lookup:
     def _completed(self, word: str, parses: list[Parse]) -> list[Parse]:
         if len(word) > MAX_SHAPE_LENGTH:
             return []
-        cleaned = clean(word)
-        return self.fallback.complete(word, parses) if cleaned == word else self.analyze(cleaned)
+        cleaned = clean_word(word)
+        if cleaned == word:
+            return self.fallback.complete(word, parses)
+        parses = self.analyze(cleaned)
+        # The hyphen at a line's end may be the word's own.
+        if len(parses) == 0 and hyphenated(word) != word:
+            return self.analyze(hyphenated(word))
+        return parses
 
     def guesses(self, word: str) -> list[Parse]:
         """Parses with an open root, whatever the lexicon says."""
         parses = self.walkers.guess(self.guesser, word) if word.isalpha() else []
         if len(parses) == 0:
-            cleaned = clean(word)
+            cleaned = clean_word(word)
             if cleaned != word:
                 return self.guesses(cleaned)
             parses = self.fallback.guess_outside_alphabet(word)
@@ -79,7 +85,7 @@ class Lookup:
         """For a word with no parse: a known word loosely typed, or else guesses."""
         has_capital = self.scorer.capitals(word) != LOWER_CASE
         if self.has_user_words or "I" in word or not word.isalpha():
-            loose = self.fallback.tolerated(clean(word))
+            loose = self.fallback.tolerated(word)
         else:
             loose = self.walkers.find(self.analyzer, word, True, None)
         parses = []
@@ -106,13 +112,13 @@ class Lookup:
                 parses = self.analyze(word)
                 if len(parses) > 0:
                     return parses
-                parses = self._of_unknown(word)
+                parses = self._of_unknown(clean_word(word))
             else:
-                parses = self._without_lexicon(clean(word))
+                parses = self._without_lexicon(clean_word(word))
         except LimitError:
             parses = []
         if len(parses) == 0:
-            return [self.fallback.as_root(clean(word), UNKNOWN)]
+            return [self.fallback.as_root(clean_word(word), UNKNOWN)]
         return parses[:GUESSES_KEPT]
 
     def _without_lexicon(self, word: str) -> list[Parse]:
@@ -129,7 +135,9 @@ class Lookup:
         """The candidates for a word in a text, where any word can be somebody's name."""
         parses = self.candidates(word, lexicon)
         parse = parses[0]
-        may_be_name = lexicon and self.scorer.capitals(word) != LOWER_CASE and parse._word.isalpha()
+        may_be_name = (
+            lexicon and self.scorer.capitals(parse._word) != LOWER_CASE and parse._word.isalpha()
+        )
         for parse in parses:
             may_be_name = may_be_name and not parse._has_key(NAME_KEY)
         if may_be_name:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Protocol
 
+from trmorph_fst.base.arguments import as_string
 from trmorph_fst.kernel.lookup import Lookup
 from trmorph_fst.kernel.parse import Parse
 
@@ -37,6 +38,8 @@ def analyze(word: str, *, guess: bool = False, tolerant: bool = False) -> list[P
     `guess` gives an unknown word parses with an open root. `tolerant` also accepts missing
     Turkish letters, missing apostrophes and speech forms.
     """
+    if type(word) is not str:
+        word = as_string(word)
     if guess or tolerant:
         return _default().analyze(word, guess, tolerant)
     return _open().analyze(word)
@@ -44,6 +47,8 @@ def analyze(word: str, *, guess: bool = False, tolerant: bool = False) -> list[P
 
 def lemma(word: str, *, lexicon: bool = True) -> str:
     """The dictionary entry of a word. `lexicon=False` uses no root list."""
+    if type(word) is not str:
+        word = as_string(word)
     if not lexicon:
         return _open().candidates(word, False)[0].lemma
     return _open().lemma(word)

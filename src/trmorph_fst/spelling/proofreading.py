@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from trmorph_fst.base.characters import APOSTROPHES
-from trmorph_fst.base.letters import INVISIBLE, clean
+from trmorph_fst.base.letters import INVISIBLE, clean, composed
 from trmorph_fst.spelling.mistakes import Mistake
 from trmorph_fst.spelling.speller import Speller
 from trmorph_fst.tagging.tokenizer import Tokenizer
@@ -48,7 +48,7 @@ class Proofreader:
             verdict = self._verdict(token)
             if verdict is None or _AFTER_CLOSER.search(line, max(start - 3, 0), start):
                 continue
-            column, counted = column + len(clean(line[counted:start])), start
+            column, counted = column + len(composed(line[counted:start])), start
             # An invisible character at the word's end is not the word's.
             end = start + len(token.rstrip(INVISIBLE))
             suggestions, is_sure = verdict
