@@ -4,8 +4,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from trmorph_fst import tokenize
+from trmorph_fst import TrmorphError, tokenize
 from trmorph_fst.morphology import default, engine_of
+from trmorph_fst.spec.rows import Row
+from trmorph_fst.spec.tokens import check_token_patterns
 from trmorph_fst.tagging import splitter as sentences
 
 
@@ -37,6 +39,21 @@ def shown(text):
         "e-posta",
         "COVID-19",
         "-5",
+        "5$'a",
+        "$5'a",
+        "1.500,50₺'ye",
+        "20°C'de",
+        "25%'i",
+        "€'nun",
+        "C++",
+        "C++'ta",
+        "C#’ta",
+        "Yb.",
+        "Blv.",
+        "kitap-\nları",
+        "kitap\u00ad \r\n  ları",
+        "de˘gil",
+        "¸sey",
         "ki\u00adtap",
         unicodedata.normalize("NFD", "İçişleri"),
     ],
@@ -63,6 +80,18 @@ def test_kept_whole(token):
         ("Bir satır\nİkinci satır\r\n \r\nBaşlık", "Bir satır İkinci satır | Başlık"),
         ("Bak: www.example.com. 'Ev' (yeni)", "Bak : www.example.com . | ' Ev ' ( yeni )"),
         (" \n\ufeff", ""),
+        ("Dt. Ali ile Şb. Müdürü geldi.", "Dt. Ali ile Şb. Müdürü geldi ."),
+        ("Hmm. Dosya 5 Mb. Sığmaz.", "Hmm . | Dosya 5 Mb . | Sığmaz ."),
+        ("Ak A.Ş. Genel Müdürü geldi.", "Ak A.Ş. Genel Müdürü geldi ."),
+        ("Alıcı Ak A.Ş. Bunu duyduk.", "Alıcı Ak A.Ş. | Bunu duyduk ."),
+        ("Kızımın yaşı 7. Okula başladı.", "Kızımın yaşı 7 . | Okula başladı ."),
+        ("Bende kalan 3. Ama yeter.", "Bende kalan 3 . | Ama yeter ."),
+        ("Takımın puanı 1. Lig için az.", "Takımın puanı 1. Lig için az ."),
+        ("Babası 2. Murat öldü.", "Babası 2. Murat öldü ."),
+        ("Bu sayıda 5. Kongre var.", "Bu sayıda 5. Kongre var ."),
+        ("1. Bu olmaz. Kural: 2. Her gün gel.", "1. Bu olmaz . | Kural : 2. Her gün gel ."),
+        ("A+B 5$ ve 'ev' 3-\n5 ev -\nbark", "A + B 5 $ ve ' ev ' 3 - 5 ev - bark"),
+        ("ev-\n\nler", "ev - | ler"),
     ],
 )
 def test_sentences(text, expected):
@@ -70,7 +99,20 @@ def test_sentences(text, expected):
 
 
 TEXTS = st.lists(
-    st.sampled_from([*"aB3.!\"'“”( ,\n", "ev ", "\n\n", "Dr. ", "\u0307", "\u200b", "😀"]),
+    st.sampled_from(
+        [
+            *"aB3.!\"'“”( ,\n",
+            "ev ",
+            "\n\n",
+            "Dr. ",
+            "yaşı 3. ",
+            "Bu ",
+            "-\n",
+            "\u0307",
+            "\u200b",
+            "😀",
+        ]
+    ),
     max_size=60,
 ).map("".join)
 
@@ -101,8 +143,28 @@ def test_a_stream_gives_the_same_sentences(text):
     assert "".join(gap + (split.text if split else "") for gap, split in streamed) == text
 
 
-@pytest.mark.parametrize("unit", ["ev ", "a", "a.", "1.", "a-", "a@", '" ', "(", "www.", "1 "])
+@pytest.mark.parametrize(
+    "unit", ["ev ", "a", "a.", "1.", "a-", "a@", '" ', "(", "www.", "1 ", "a-\n", "1$", "C+", "1,"]
+)
 def test_text_without_ends_comes_back_whole(unit):
     found = tokenize(unit * 50_000)
     assert max(map(len, found)) <= sentences.MAX_SENTENCE_TOKENS
-    assert "".join(span.text for sentence in found for span in sentence) == unit.strip() * 50_000
+    assert (
+        "".join(span.text for sentence in found for span in sentence).split()
+        == (unit.strip(" ") * 50_000).split()
+    )
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [
+        (["token", "x", "<wrod>"], "unknown name <wrod>"),
+        (["token", "x", "(a)b"], "may not capture"),
+        (["token", "x", "a*"], "may not match empty"),
+        (["let", "x", "[a"], "bad pattern"),
+        (["tokn", "x", "a"], "expected let or token"),
+    ],
+)
+def test_a_bad_row_of_the_grammar_is_named(cells, message):
+    with pytest.raises(TrmorphError, match=f"tokens.tsv:7: .*{message}"):
+        check_token_patterns([Row("tokens.tsv", 7, cells)])

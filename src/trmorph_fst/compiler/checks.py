@@ -11,6 +11,7 @@ from trmorph_fst.spec.predicates import PredicateSets, read_predicate_sets
 from trmorph_fst.spec.rows import Row
 from trmorph_fst.spec.sets import check_set_names
 from trmorph_fst.spec.slips import SlipRules
+from trmorph_fst.spec.tokens import check_token_patterns
 from trmorph_fst.spec.universal import read_glossary, read_ud_rules
 from trmorph_fst.spec.words import WordSets, read_word_sets
 
@@ -26,6 +27,7 @@ def check_files(files: Mapping[str, list[Row]], alphabet: Alphabet, rules: Entry
         "predicates.tsv": _sets(PredicateSets, read_predicate_sets),
         "shapes.tsv": lambda rows: _check_shapes(rows, rules),
         "slips.tsv": lambda rows: SlipRules(rows, alphabet.letters),
+        "tokens.tsv": check_token_patterns,
         "ud.tsv": read_ud_rules,
         "words.tsv": _sets(WordSets, read_word_sets),
     }

@@ -14,6 +14,7 @@ PUNCTUATION = "Punc"
 # Other tags.
 PROPER = "Prop"
 ORDINAL = "Ord"
+NOMINATIVE = "Nom"
 GENITIVE = "Gen"
 INFINITIVE = "Inf1"
 # What Oflazer's notation calls a derivation that has no suffix.

@@ -8,6 +8,9 @@ from trmorph_fst.spec.sets import Members, read_sets
 
 
 class WordSets(NamedTuple):
+    opening_words: Members
+    quantity_words: Members
+    numbered_words: Members
     closing_abbreviations: Members = ()
     negative_tags: Members = ()
     positive_tags: Members = ()

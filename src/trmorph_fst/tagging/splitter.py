@@ -11,17 +11,18 @@ from itertools import chain
 from typing import NamedTuple
 
 from trmorph_fst.analysis.analyzer import Analyzer
-from trmorph_fst.base.characters import CLOSERS, STOPS
+from trmorph_fst.base.characters import CLOSERS, CLOSING_MARKS, STOPS
+from trmorph_fst.tagging.full_stops import FullStops, is_ordinal
 from trmorph_fst.tagging.tokenizer import Tokenizer
 
 MAX_SENTENCE_TOKENS = 2000
 _MAX_QUOTE_TOKENS = 200
+_MAX_CLOSERS = 8
 _STREAM_CHARACTERS = 1 << 16
 _SHORT_GAP = 100
 
 _EMPTY_LINE = re.compile(r"(?:\r\n|\r(?!\n)|\n)[^\S\r\n]*+[\r\n]\s*+|\u2029")
-_CLOSING = frozenset("”»)]’")
-_EITHER_WAY = frozenset("\"'")
+_EITHER_WAY = frozenset(mark for mark, closers in CLOSERS.items() if mark in closers)
 _NOTABLE = STOPS | set(CLOSERS)
 
 
@@ -45,8 +46,8 @@ class Split(NamedTuple):
 
 
 class _Paragraph:
-    def __init__(self, words: list[str], starts: list[int], closing: frozenset[str]) -> None:
-        self.words, self.starts, self.closing = words, starts, closing
+    def __init__(self, words: list[str], starts: list[int], full_stops: FullStops) -> None:
+        self.words, self.starts, self.full_stops = words, starts, full_stops
         self.notable = [at for at, word in enumerate(words) if word[-1] in _NOTABLE]
 
     def sentence_end(self, first: int) -> int:
@@ -66,7 +67,7 @@ class _Paragraph:
                 is_open ^= words[at] == '"' and quoted_until < at
             elif words[at][-1] in STOPS:
                 end = self._past_closers(at + 1, is_open)
-                if end >= len(words) or self._breaks(at, end):
+                if end >= len(words) or self._breaks(first, at, end):
                     return end
         return limit
 
@@ -98,18 +99,19 @@ class _Paragraph:
         return -1
 
     def _past_closers(self, at: int, is_open: bool) -> int:
-        for end in range(at, min(len(self.words), at + 8)):
+        for end in range(at, min(len(self.words), at + _MAX_CLOSERS)):
             word = self.words[end]
-            is_mark = word in _CLOSING or (word[0] in STOPS and self._touches_last(end))
+            is_mark = word in CLOSING_MARKS or (word[0] in STOPS and self._touches_last(end))
             if not (is_mark or (word in _EITHER_WAY and not self._opens(end, is_open))):
                 return end
             is_open = False
-        return min(len(self.words), at + 8)
+        return min(len(self.words), at + _MAX_CLOSERS)
 
-    def _breaks(self, stop: int, end: int) -> bool:
+    def _breaks(self, first: int, stop: int, end: int) -> bool:
         word, following = self.words[stop], self.words[end]
         if word[0] not in STOPS:
-            return word in self.closing and following[0].isupper()
+            before = self.words[stop - 1] if stop > first else ""
+            return self.full_stops.ends_sentence(before, word, following)
         if following in ",;:":
             return False
         if following[0].islower():
@@ -121,26 +123,29 @@ class _Paragraph:
 class Splitter:
     def __init__(self, analyzer: Analyzer) -> None:
         self.tokenizer = Tokenizer(analyzer)
-        self._closing = frozenset(analyzer.table.words.closing_abbreviations)
+        self._full_stops = FullStops(analyzer)
 
     def split(self, text: str, offset: int = 0) -> Iterator[Split]:
         start = 0
         for gap in chain(_EMPTY_LINE.finditer(text), [None]):
             stop = gap.start() if gap else len(text)
             words, starts = self.tokenizer.split(text[start:stop], offset + start)
-            paragraph = _Paragraph(words, starts, self._closing)
+            paragraph = _Paragraph(words, starts, self._full_stops)
             first = 0
             while first < len(words):
                 end = paragraph.sentence_end(first)
                 piece = text[
                     starts[first] - offset : starts[end - 1] + len(words[end - 1]) - offset
                 ]
-                yield Split(piece, words[first:end], starts[first:end])
+                sentence = Split(piece, words[first:end], starts[first:end])
+                if is_ordinal(words[end - 1]) and 1 < end - first < MAX_SENTENCE_TOKENS:
+                    _part_last_stop(sentence)
+                yield sentence
                 first = end
             start = gap.end() if gap else stop
 
     def stream(self, blocks: Iterable[str]) -> Iterator[tuple[str, Split | None]]:
-        """Each sentence of a text that comes in runs of whole lines, after the gap before it.
+        """Each sentence of a text that comes in pieces, after the gap before it.
 
         The last item has the text that follows the last sentence, and no sentence.
         """
@@ -160,6 +165,13 @@ class Splitter:
                 carried = len(pending) if len(pending) > _SHORT_GAP else 0
         done = yield from _with_gaps(self.split(pending, offset), pending, offset)
         yield pending[done:], None
+
+
+def _part_last_stop(sentence: Split) -> None:
+    """A figure that ends its sentence is no ordinal after all."""
+    figure = sentence.words[-1][:-1]
+    sentence.words[-1:] = figure, "."
+    sentence.starts.append(sentence.starts[-1] + len(figure))
 
 
 def _with_gaps(
