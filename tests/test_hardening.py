@@ -55,7 +55,8 @@ def test_a_missing_set_of_words_is_named(tmp_path):
         ("slips.tsv", "swaped\t3", "unknown kind"),
         ("slips.tsv", "swapped\t3,5", "is not a number"),
         ("polarity.tsv", "turn\t+[Pos]\t+[Nek]", "no suffix table has"),
-        ("predicates.tsv", "negator değil", "expected these columns"),
+        ("predicates.tsv", "negator değil", "unknown set"),
+        ("predicates.tsv", "negater\tdeğil", "the nearest is negator"),
     ],
 )
 def test_the_check_names_a_bad_row_of_a_run_time_table(sources, file, line, message):

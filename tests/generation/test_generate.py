@@ -43,6 +43,10 @@ def test_bad_parse(parse, message):
 )
 def test_any_string_gives_words_or_our_error(pieces):
     try:
-        assert all(isinstance(word, str) for word in generate("".join(pieces)))
+        words = generate("".join(pieces))
     except TrmorphError as error:
         assert "not a parse" in str(error)
+    else:
+        # Whatever is generated starts with the root, and holds none of the notation.
+        root = "".join(pieces).strip().partition("[")[0]
+        assert all(word.startswith(root) and "[" not in word for word in words)

@@ -174,4 +174,4 @@ class TestArchive:
 def test_a_bad_rule_is_named_by_its_line(cells, problem):
     table = Table()
     with pytest.raises(InputError, match=f"polarity.tsv:7: .*{problem}"):
-        PolarityRules([Row("polarity.tsv", 7, cells)], table.rows("words.tsv"), table.labels)
+        PolarityRules([Row("polarity.tsv", 7, cells)], table.words, table.labels)

@@ -83,10 +83,11 @@ def test_the_interpreted_kernel_gives_the_same_answers(tmp_path):
         "print(ascii([COMPILED, *map(trmorph_fst.suggest, sys.argv[1:])]))"
     )
     words = ["ktap", "okuycam", "geliyormisin", "3de", "ev" + "dekiler" * 3 + "x"]
-    package = Path(nearby.__file__).parents[2]
+    package = Path(nearby.__file__).parents[1]
     ignored = shutil.ignore_patterns("*.so", "*.pyd", "__pycache__")
     shutil.copytree(package, tmp_path / package.name, ignore=ignored)
     shutil.copy(engine_of(default()).analyzer.table.file.path, tmp_path / package.name / "data")
+    shutil.copytree(package.parents[1] / "grammar", tmp_path / package.name / "data" / "grammar")
     result = subprocess.run(
         [sys.executable, "-c", script, *words], cwd=tmp_path, capture_output=True, text=True
     )

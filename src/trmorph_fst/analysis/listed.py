@@ -3,7 +3,7 @@
 from trmorph_fst.analysis.open_roots import OpenRoots
 from trmorph_fst.analysis.user_lexicon import UserLexicon
 from trmorph_fst.base import letters
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse, with_headwords
 from trmorph_fst.runtime.loaded import Runtime
 
 
@@ -23,7 +23,7 @@ class Listed:
         if not user:
             return []
         parses = [
-            open_roots.rerooted(parse, word, entry.text)
+            with_headwords(open_roots.rerooted(parse, word, entry.text), entry.headwords())
             for parse in machines.walkers.find(machines.open_analyzer, word, tolerant, user.trie)
             for entry in user.entries_of(parse)
         ]

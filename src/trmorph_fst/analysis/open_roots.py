@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from trmorph_fst.analysis.shapes import Shapes
 from trmorph_fst.errors import InputError
-from trmorph_fst.kernel.parse import Parse, path_of
+from trmorph_fst.kernel.parse import Parse, entry_of, headwords_of, path_of, with_headwords
 from trmorph_fst.kernel.trie import build_trie
 from trmorph_fst.runtime.loaded import Runtime
 from trmorph_fst.spec.entries import Entry
@@ -26,7 +26,8 @@ class OpenRoots:
         prefix = len(entry.text)
         paths = self._endings(word[prefix:], entry.word_class, entry.marks, tolerant)
         open_parse = self._runtime.symbols.open_parse
-        return [open_parse(word, path, entry.text, prefix, guessed) for path in paths]
+        parses = [open_parse(word, path, entry.text, prefix, guessed) for path in paths]
+        return [with_headwords(parse, entry.headwords()) for parse in parses]
 
     def whole(self, word: str, word_class: str) -> Parse:
         """The guess that the word is a root of this class, with no suffix."""
@@ -39,11 +40,13 @@ class OpenRoots:
         """The entry with marks for its sound: by its figures if it ends in some."""
         figures = self._shapes.entries(entry.text[len(entry.text.rstrip("0123456789")) :])
         marks = [*(figures[0].marks if figures else ()), *entry.marks]
-        return self._shapes.pronounced(entry.text, entry.word_class, marks)
+        said = self._shapes.pronounced(entry.text, entry.word_class, marks)
+        return said._replace(root=entry.root, lemma=entry.lemma)
 
     def rerooted(self, parse: Parse, word: str, entry: str | None, prefix: int = 0) -> Parse:
         """The same path, as a parse of another word or with another root."""
-        return self._runtime.symbols.open_parse(word, path_of(parse), entry, prefix, parse.guessed)
+        moved = self._runtime.symbols.open_parse(word, path_of(parse), entry, prefix, parse.guessed)
+        return with_headwords(moved, headwords_of(parse) if entry == entry_of(parse) else None)
 
     def _find_endings(
         self, ending: str, word_class: str, marks: tuple[str, ...], tolerant: bool

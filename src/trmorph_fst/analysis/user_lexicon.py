@@ -8,6 +8,7 @@ from trmorph_fst.kernel.trie import build_trie
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.rows import read_entry_rows
+from trmorph_fst.spec.tags import RARE
 from trmorph_fst.storage.table import CLASS, symbol_kind
 
 MAX_USER_ENTRIES = 200_000
@@ -32,7 +33,7 @@ class UserLexicon:
         self.outside_alphabet: dict[str, list[Entry]] = {}
         self._by_labels: dict[tuple[int, ...], list[Entry]] = {}
         self._names = table.names
-        for entry in entries:
+        for entry in sorted(entries, key=lambda entry: RARE in entry.marks):
             self.by_text.setdefault(entry.text, []).append(entry)
             labels = table.entry_labels(entry, entry.base)
             if labels is None:

@@ -15,12 +15,13 @@ from trmorph_fst.compiler.grammar import Grammar
 from trmorph_fst.compiler.polarity import polarity_rewrite, word_rewrite
 from trmorph_fst.compiler.sounds import apply_rules, erase_silent
 from trmorph_fst.spec.entries import Entry
+from trmorph_fst.spec.tags import RARE, VARIANT
 from trmorph_fst.storage.container import TABLE, json_section, write_container
 from trmorph_fst.storage.fingerprint import fingerprint
-from trmorph_fst.storage.table import ARCHIVE_FILE, SPEECH, TABLE_FILE
+from trmorph_fst.storage.table import ARCHIVE_FILE, SPEECH, TABLE_FILE, mark_symbol
 
 STEPS = 7
-_VARIANT = "{variant}"
+_VARIANT = f"{{{VARIANT}}}"
 
 
 def _written(network: pynini.Fst, grammar: Grammar) -> pynini.Fst:
@@ -43,10 +44,11 @@ def _analyzer(written: pynini.Fst, alphabet: Alphabet, *, speech: bool, omit: bo
     return fsts.minimal((written @ fsts.each([*pairs, (label(_VARIANT), 0)])).invert())
 
 
-def _without_labels(generator: pynini.Fst, alphabet: Alphabet) -> pynini.Fst:
+def _without_labels(generator: pynini.Fst, alphabet: Alphabet, keep: str = "") -> pynini.Fst:
     """A parse string does not show the marks that a parse remembers, so do not ask for them."""
-    hidden = [(label, 0) for label, symbol in enumerate(alphabet.symbols) if symbol[:1] == "<"]
-    return fsts.minimal(generator.relabel_pairs(ipairs=hidden))
+    symbols = enumerate(alphabet.symbols)
+    hidden = [(label, 0) for label, symbol in symbols if symbol[:1] == "<" and symbol != keep]
+    return fsts.minimal(generator.copy().relabel_pairs(ipairs=hidden))
 
 
 def _facts(grammar: Grammar, entries: list[Entry]) -> dict[str, object]:
@@ -88,14 +90,16 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
 
     report("sound rules")
     written = _written(network, grammar)
-    generator = _without_labels(_generator(written, alphabet), alphabet)
+    # The table's generator tells a rare entry from its twin; the archive's takes plain parses.
+    by_entry = _without_labels(_generator(written, alphabet), alphabet, keep=mark_symbol(RARE))
+    generator = _without_labels(by_entry, alphabet)
 
     report("open roots")
     open_roots = _written(lexical.open_network(grammar), grammar)
     guesses = _written(lexical.guess_network(grammar), grammar)
     machines = {
         "analyzer": _analyzer(written, alphabet, speech=True, omit=True),
-        "generator": generator,
+        "generator": by_entry,
         "open analyzer": _analyzer(open_roots, alphabet, speech=True, omit=True),
         "open generator": _generator(open_roots, alphabet),
         "guesser": _analyzer(guesses, alphabet, speech=False, omit=False),

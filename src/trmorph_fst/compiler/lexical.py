@@ -11,6 +11,7 @@ from trmorph_fst.compiler import fsts
 from trmorph_fst.compiler.grammar import Grammar
 from trmorph_fst.compiler.suffixes import FINAL, START
 from trmorph_fst.spec.entries import Entry, Mark
+from trmorph_fst.spec.tags import NONSTANDARD, VARIANT
 from trmorph_fst.storage.table import class_symbol, mark_symbol
 
 # Set on a noun that is also a name, for the suffix tables to test.
@@ -36,10 +37,9 @@ class _Network:
     def mark_pair(self, mark: Mark, shown: bool) -> tuple[int, int]:
         """A mark as the parse remembers it, if `shown`, and as the sound rules see it."""
         label = self._grammar.alphabet.label
-        return (
-            label(mark_symbol(mark.name)) if shown else 0,
-            label(f"{{{mark.name}}}") if mark.kind == "sound" else 0,
-        )
+        # Like a variant, a spelling that is not standard must be kept from the generator.
+        sound = VARIANT if mark.name == NONSTANDARD else mark.name if mark.kind == "sound" else ""
+        return label(mark_symbol(mark.name)) if shown else 0, label(f"{{{sound}}}") if sound else 0
 
     def add_open_ending(self, source: int, marks: list[Mark], word_class: str) -> None:
         """End an open root: its marks and its class are read off the analysis side."""

@@ -3,7 +3,7 @@
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base import letters
 from trmorph_fst.errors import InputError
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse, entry_of
 from trmorph_fst.spec.notation import split_parse, tags_of
 from trmorph_fst.spec.rows import nearest
 from trmorph_fst.spec.tags import ABBREVIATION, NAME, PROPER_SYMBOL
@@ -14,7 +14,7 @@ _SHOWN = 80
 def generate(analyzer: Analyzer, parse: Parse | str) -> list[str]:
     fields = analyzer.runtime.fields
     if isinstance(parse, Parse):
-        return analyzer.runtime.generator.like(parse, list(fields.chain(parse).morphemes))
+        return _own_word_first(parse, standard_forms(analyzer, parse))
     parts = split_parse(letters.clean(parse).strip())
     if parts is None:
         raise InputError(f"{parse[:_SHOWN]!r} is not a parse like kitap[Noun]+[A3pl]+[Pnon]+[Loc]")
@@ -23,6 +23,26 @@ def generate(analyzer: Analyzer, parse: Parse | str) -> list[str]:
         if tag not in fields.glossary:
             raise InputError(f"unknown tag {tag[:_SHOWN]}{nearest(tag, fields.glossary)}")
     return forms(analyzer, root, morphemes)
+
+
+def standard_forms(analyzer: Analyzer, parse: Parse) -> list[str]:
+    """The standard spellings of a parse, by its own entry."""
+    morphemes = list(analyzer.runtime.fields.chain(parse).morphemes)
+    # In a user's lexicon, the standard spelling of another one is in a row of its own.
+    return analyzer.runtime.generator.like(parse, morphemes) or forms(
+        analyzer, entry_of(parse), morphemes
+    )
+
+
+def _own_word_first(parse: Parse, words: list[str]) -> list[str]:
+    """Where the grammar allows several spellings, or a circumflex is optional, keep the word's."""
+    own = letters.lower(parse.word)
+    for word in words:
+        if letters.fold(word) == letters.fold(own) and len(word) == len(own):
+            pairs = zip(word, own, strict=True)
+            typed = "".join(b if a == letters.lower(a) and a.isalpha() else a for a, b in pairs)
+            return list(dict.fromkeys([typed, *words]))
+    return words
 
 
 def forms(analyzer: Analyzer, root: str, morphemes: list[str]) -> list[str]:

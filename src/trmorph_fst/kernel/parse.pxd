@@ -51,7 +51,9 @@ cdef class Symbols:
     cdef const unsigned short[::1] loose
     cdef const unsigned short[::1] folding
     cdef const unsigned int[::1] codes
+    cdef const unsigned short[::1] surcharges
     cdef unsigned int name_key
+    cdef int rare
     cdef set renamed
     cdef public object fields
     cdef bytes spelled, byte_offsets, wide, wide_offsets
@@ -84,6 +86,7 @@ cdef class Parse:
     cdef readonly bytes _path
     cdef readonly Symbols _symbols
     cdef readonly str _entry
+    cdef readonly tuple _headwords
     cdef readonly int _prefix
     cdef readonly bint _guessed
     cdef readonly unsigned long long _identity, _root_key, _chain_key, _group_key, _class_key, _ending_key
@@ -104,6 +107,7 @@ cdef class Parse:
 
 cpdef str entry_of(Parse parse)
 cpdef str suffixes_of(Parse parse)
+cpdef Parse with_headwords(Parse parse, tuple headwords)
 
 @cython.locals(at=Py_ssize_t)
 cpdef list labels_of(Parse parse)

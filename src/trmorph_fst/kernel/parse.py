@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.protocols import ParseFields
-from trmorph_fst.storage.table import LETTER
+from trmorph_fst.storage.table import LETTER, mark_symbol
 
 COMPILED = not __file__.endswith((".py", ".pyc"))
 
@@ -36,7 +36,9 @@ class Symbols:
         keys: Sequence[int],
         loose: Sequence[int],
         folding: Sequence[int],
+        surcharges: Sequence[int],
         name_key: int,
+        rare: int,
         renamed: set[str],
     ) -> None:
         self.names = names
@@ -47,7 +49,11 @@ class Symbols:
         # The label that may stand for this one: the ASCII letter, or the tag without letters.
         self.loose = loose
         self.codes = array("I", [ord(name) if len(name) == 1 else 0 for name in names])
+        # What a mark adds to the cost of a parse.
+        self.surcharges = surcharges
         self.name_key = name_key
+        # The label of the mark of a rare entry; 0 in a grammar that has none.
+        self.rare = rare
         # The label of each character, in lower case; 0 for one outside the alphabet.
         self.folding = folding
         # The entries whose lemma may be another word: mı, mu.
@@ -88,6 +94,7 @@ class Symbols:
         parse._path = path
         parse._symbols = self
         parse._entry = None
+        parse._headwords = None
         parse._prefix = 0
         parse._guessed = False
         return parse
@@ -131,6 +138,7 @@ class Parse:
         "_entry",
         "_group_key",
         "_guessed",
+        "_headwords",
         "_identity",
         "_path",
         "_prefix",
@@ -149,6 +157,8 @@ class Parse:
         # the part that the transducer read.
         _entry: str | None
         _prefix: int
+        # The root and the lemma, where a user's entry gives either.
+        _headwords: tuple[str, str] | None
         # Set once, by the scorer.
         _identity: int
         _root_key: int
@@ -188,6 +198,8 @@ class Parse:
         return False
 
     def _dictionary_form(self) -> str:
+        if self._headwords is not None:
+            return self._headwords[1]
         entry = self._entry_text()
         if entry in self._symbols.renamed:
             return self._symbols.fields.lemma(self)
@@ -225,6 +237,8 @@ class Parse:
     @property
     def root(self) -> str:
         """What is left with no suffix at all."""
+        if self._headwords is not None:
+            return self._headwords[0]
         return self._symbols.fields.root(self)
 
     @property
@@ -285,6 +299,25 @@ def entry_of(parse: Parse) -> str:
 def own_entry_of(parse: Parse) -> str | None:
     """The same, or None where that is just the letters of the path."""
     return parse._entry
+
+
+def headwords_of(parse: Parse) -> tuple[str, str] | None:
+    return parse._headwords
+
+
+def with_headwords(parse: Parse, headwords: tuple[str, str] | None) -> Parse:
+    """Give a parse that has just been made the root and the lemma of a user's entry."""
+    parse._headwords = headwords
+    return parse
+
+
+def has_mark(parse: Parse, mark: str) -> bool:
+    """Whether the parse's entry has this mark, of those that a parse remembers."""
+    names, symbol = parse._symbols.names, mark_symbol(mark)
+    for label in labels_of(parse):
+        if names[label] == symbol:
+            return True
+    return False
 
 
 def suffixes_of(parse: Parse) -> str:

@@ -89,7 +89,7 @@ class Rewriter:
         labels = []
         for at in range(0, 3 * start, 3):
             label = label_at(path, at)
-            if is_open or symbols.kinds[label] != MARK:
+            if is_open or symbols.kinds[label] != MARK or label == symbols.rare:
                 labels.append(label)
         labels.extend(new)
         for at in range(3 * stop, len(parse._path), 3):

@@ -52,5 +52,5 @@ cdef class Scorer:
     @cython.locals(character=Py_UCS4)
     cpdef int capitals(self, str word)
 
-    @cython.locals(kept=Py_ssize_t, index=Py_ssize_t, place=Py_ssize_t, earlier=Py_ssize_t, parse=Parse, other=Parse)
+    @cython.locals(kept=Py_ssize_t, index=Py_ssize_t, place=Py_ssize_t, parse=Parse, other=Parse)
     cpdef list rank(self, list parses)

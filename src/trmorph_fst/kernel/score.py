@@ -89,6 +89,7 @@ class Scorer:
             label = label_at(path, index)
             kind = symbols.kinds[label]
             if kind < ROOT_TAG:
+                cost += symbols.surcharges[label]
                 continue
             key = symbols.keys[label]
             identity = mix(identity, label)
@@ -213,24 +214,31 @@ class Scorer:
         return _ALL_CAPITALS if character.isupper() else _FIRST_CAPITAL
 
     def rank(self, parses: list[Parse]) -> list[Parse]:
-        """Sort in place, likeliest first, and drop a parse that reads like an earlier one."""
+        """Sort in place, likeliest first. Of parses that read alike, the likeliest stays.
+
+        Among guesses the first stays, since that is the one that a model was trained on.
+        """
         kept = 0
         for index in range(len(parses)):
             parse = parses[index]
             self.weigh(parse, None, None)
-            place = kept
-            for earlier in range(kept):
-                other = parses[earlier]
+            place = 0
+            while place < kept:
+                other = parses[place]
                 if other._identity == parse._identity:
-                    place = -1
                     break
-                if place == kept and other._score < parse._score:
-                    place = earlier
-            if place >= 0:
-                for earlier in range(kept, place, -1):
-                    parses[earlier] = parses[earlier - 1]
-                parses[place] = parse
+                place += 1
+            if place == kept:
                 kept += 1
+            elif parse._guessed or (other._score >= parse._score and parse._headwords is None):
+                continue
+            while place > 0:
+                other = parses[place - 1]
+                if other._score >= parse._score:
+                    break
+                parses[place] = other
+                place -= 1
+            parses[place] = parse
         if kept < len(parses):
             del parses[kept:]
         return parses

@@ -11,6 +11,7 @@ from trmorph_fst.kernel.parse import (
     Parse,
     ends_of,
     entry_of,
+    headwords_of,
     labels_of,
     own_entry_of,
     prefix_length,
@@ -132,7 +133,7 @@ class Fields:
     def reduce(self, parse: Parse) -> Any:
         """Pickle by the names of the symbols, which outlive a rebuild of the table."""
         names = [self.table.names[label] for label in labels_of(parse)]
-        root = (own_entry_of(parse), prefix_length(parse), parse.guessed)
+        root = (own_entry_of(parse), prefix_length(parse), parse.guessed, headwords_of(parse))
         return self._restore, (self.table.folder, names, ends_of(parse), parse.word, *root)
 
 

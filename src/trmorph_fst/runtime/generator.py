@@ -6,8 +6,10 @@ from trmorph_fst.kernel.walk import Machine
 from trmorph_fst.runtime.machines import Machines
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.entries import Entry
-from trmorph_fst.spec.tags import NOUN, PROPER_SYMBOL, VERB
-from trmorph_fst.storage.table import CLASS, LETTER, ROOT_TAG, symbol_kind
+from trmorph_fst.spec.tags import NOUN, PROPER_SYMBOL, RARE, VERB
+from trmorph_fst.storage.table import CLASS, LETTER, ROOT_TAG, mark_symbol, symbol_kind
+
+_RARE = mark_symbol(RARE)
 
 
 class Generator:
@@ -16,8 +18,13 @@ class Generator:
         self._machines = machines
 
     def listed(self, root: str, morphemes: list[str]) -> list[str]:
-        """The forms of a root of the lexicon."""
-        words = self._spell(self._machines.generator, self._table.labels_of([*root, *morphemes]))
+        """The forms of a root of the lexicon, those of a rare entry last."""
+        words = self._of_entry(root, [], morphemes) + self._of_entry(root, [_RARE], morphemes)
+        return list(dict.fromkeys(words))
+
+    def _of_entry(self, root: str, marks: list[str], morphemes: list[str]) -> list[str]:
+        labels = self._table.labels_of([*root, *marks, *morphemes])
+        words = self._spell(self._machines.generator, labels)
         return _capitalized(words, root, morphemes)
 
     def open(self, entry: Entry, morphemes: list[str], spelled: bool = True) -> list[str]:
@@ -36,7 +43,9 @@ class Generator:
         base = "".join(symbol for symbol in start if symbol_kind(symbol) == LETTER)
         before = parse.word[:prefix]
         if not start or symbol_kind(start[-1]) != CLASS:
-            return [before + word for word in self.listed(base, morphemes)]
+            words = self._of_entry(base, [_RARE] * (_RARE in start), morphemes)
+            # The standard row of another spelling need not have the same marks.
+            return [before + word for word in words or self.listed(base, morphemes)]
         words = self._spell(self._machines.open_generator, self._table.labels_of(start + morphemes))
         if not base:
             return [entry_of(parse) + word for word in words]

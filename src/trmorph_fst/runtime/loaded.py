@@ -5,7 +5,7 @@ from pathlib import Path
 
 from trmorph_fst.base.textfile import FilePath
 from trmorph_fst.errors import InputError
-from trmorph_fst.kernel.parse import Parse, pack_path
+from trmorph_fst.kernel.parse import Parse, pack_path, with_headwords
 from trmorph_fst.runtime.fields import Fields
 from trmorph_fst.runtime.generator import Generator
 from trmorph_fst.runtime.machines import Machines
@@ -34,10 +34,12 @@ def restore_parse(
     entry: str | None,
     prefix: int,
     guessed: bool,
+    headwords: tuple[str, str] | None = None,
 ) -> Parse:
     """Unpickle a parse. Pickles name this function, so it keeps its name and its arguments."""
     runtime = _runtime_at(folder)
     labels = runtime.table.labels_of(names)
     if labels is None:
         raise InputError(f"the parse of {word} was made with another grammar")
-    return runtime.symbols.open_parse(word, pack_path(labels, ends), entry, prefix, guessed)
+    parse = runtime.symbols.open_parse(word, pack_path(labels, ends), entry, prefix, guessed)
+    return with_headwords(parse, headwords)

@@ -8,11 +8,13 @@ from trmorph_fst.kernel.parse import Symbols
 from trmorph_fst.kernel.walk import Machine, Walkers
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.notation import MORPHEME, symbol_key, without_letters
-from trmorph_fst.spec.tags import PROPER_SYMBOL
-from trmorph_fst.storage.table import LAST_ARC, ROOT_TAG, SPEECH, symbol_kind
+from trmorph_fst.spec.tags import NONSTANDARD, PROPER_SYMBOL, RARE
+from trmorph_fst.storage.model import NONSTANDARD_SPELLING, RARE_ENTRY
+from trmorph_fst.storage.table import LAST_ARC, ROOT_TAG, SPEECH, mark_symbol, symbol_kind
 
 # No character of an alphabet lies past the block of general punctuation.
 _FOLDED_CHARACTERS = 0x2100
+_SURCHARGES = {mark_symbol(RARE): RARE_ENTRY, mark_symbol(NONSTANDARD): NONSTANDARD_SPELLING}
 
 
 class Machines:
@@ -71,4 +73,6 @@ def _symbols(table: Table) -> Symbols:
             folding[ord(character)] = labels[letter]
     keys = array("I", map(symbol_key, names))
     renamed = {key.partition(" ")[0] for key in table.lemmas}
-    return Symbols(names, kinds, keys, loose, folding, symbol_key(PROPER_SYMBOL), renamed)
+    surcharges = array("H", [_SURCHARGES.get(name, 0) for name in names])
+    name_key, rare = symbol_key(PROPER_SYMBOL), labels.get(mark_symbol(RARE), 0)
+    return Symbols(names, kinds, keys, loose, folding, surcharges, name_key, rare, renamed)

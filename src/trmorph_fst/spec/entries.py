@@ -34,6 +34,11 @@ class Entry(NamedTuple):
     root: str = ""
     lemma: str = ""
 
+    def headwords(self) -> tuple[str, str] | None:
+        """The root and the lemma, if the row gives either."""
+        lemma = self.lemma or self.text
+        return (self.root or lemma, lemma) if self.root or self.lemma else None
+
 
 def family(word_class: str) -> str:
     """Pronoun, for the class Pronoun.ben."""

@@ -28,6 +28,9 @@ UNKNOWN = "Unknown"
 
 # Marks of the lexicon.
 FOREIGN = "foreign"
+RARE = "rare"
+NONSTANDARD = "nonstandard"
+VARIANT = "variant"
 
 
 def root_symbol(tag: str) -> str:

@@ -8,8 +8,9 @@ from functools import cached_property
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base.letters import APOSTROPHE, clean, fold, lower, upper
 from trmorph_fst.errors import LimitError
-from trmorph_fst.kernel.parse import Parse, entry_of, prefix_length
+from trmorph_fst.kernel.parse import Parse, entry_of, has_mark, prefix_length
 from trmorph_fst.spec.entries import Entry
+from trmorph_fst.spec.tags import NONSTANDARD
 from trmorph_fst.spelling.capitals import has_right_capitals
 from trmorph_fst.spelling.corrections import MAX_SLIPS, Candidate, Corrections
 from trmorph_fst.spelling.slips import Slips
@@ -72,6 +73,8 @@ class Speller:
         return texts, candidates[0].cost + _SURE_LEAD <= rival
 
     def _is_written_right(self, word: str, parse: Parse) -> bool:
+        if has_mark(parse, NONSTANDARD):
+            return False
         if not prefix_length(parse):
             return has_right_capitals(word, parse)
         # The machine did not read the start: a shape, a user's entry, or parts before a hyphen.

@@ -18,6 +18,9 @@ UNSEEN_SUFFIX = 10 * NAT
 BACKOFF = 2 * NAT
 # Frequency lists are in lower case, so a name such as Deniz shares in the common word's count.
 NAME_WITHOUT_CAPITAL = 3 * NAT
+# Frequencies are kept by a root's letters, so these entries share in a commoner one's count.
+RARE_ENTRY = 6 * NAT
+NONSTANDARD_SPELLING = 3 * NAT
 
 # Each treebank has some features of its own, set apart by a key. Tagging uses this one.
 FAVOURED = 1 << 40
