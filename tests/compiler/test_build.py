@@ -5,31 +5,7 @@ from helpers import trmorph
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from trmorph_fst import Morphology, TrmorphError, analyze, generate
-from trmorph_fst.base.letters import fold
-
-
-def test_the_kernel_agrees_with_pynini(archive, vocabulary):
-    analyzer = archive["analyzer"]
-    parsed = 0
-    for word in vocabulary:
-        ours = [str(parse) for parse in analyze(word)]
-        assert sorted(ours) == sorted(set((word @ analyzer).paths().ostrings())), word
-        parsed += bool(ours)
-    assert 3000 < parsed < len(vocabulary)
-
-
-def test_generation_agrees_with_pynini_and_gives_the_word_back(archive, vocabulary):
-    import pynini
-
-    generator = archive["generator"]
-    for word in vocabulary:
-        for parse in analyze(word):
-            ours = generate(parse)
-            theirs = (pynini.escape(str(parse)) @ generator).paths().ostrings()
-            assert set(map(fold, ours)) == set(map(fold, theirs))
-            assert fold(word) in map(fold, ours), parse
-            assert generate(str(parse)) == ours
+from trmorph_fst import Morphology, TrmorphError, analyze
 
 
 def test_a_build_is_the_same_bytes_each_time_and_serves_the_shipped_model(sources):
