@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -35,7 +36,9 @@ def _pick(args: argparse.Namespace) -> None:
     earlier = [q for path in args.after for q in questions.load(path)]
     done += [[word.form for word in question.words] for question in earlier]
     distinct = map(list, dict.fromkeys(map(tuple, done)))
-    picked = picking.pick(picking.pool(args.texts, args.source), distinct, args.count)
+    picked = picking.pick(
+        picking.pool(args.texts, args.source, args.matching), distinct, args.count
+    )
     answered = [path for path in args.after if path.with_suffix(".txt").exists()]
     refused = answers.always_refused(s for path in answered for s in _labelled(path))
     words = ([questions.parse_word(token, refused) for token in sentence] for sentence in picked)
@@ -104,6 +107,7 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("batch", type=Path, help="where to keep the questions: NAME.json")
     pick.add_argument("source", choices=picking.SOURCES)
     pick.add_argument("count", type=int, help="how many sentences")
+    pick.add_argument("--matching", type=re.compile, default="", help="a regular expression")
     pick.add_argument("--after", type=Path, nargs="*", default=[], help="earlier batches")
     file = commands.add_parser("file", help="add answered batches to the labels")
     sample = commands.add_parser("sample", help="print tokens for a second labeller")

@@ -50,18 +50,19 @@ def _near_keys(text: str) -> set[frozenset[str]]:
     return {words} | {words - {word} for word in words if len(words) > 2}
 
 
-def pool(folder: Path, source: str) -> Iterator[Sentence]:
+def pool(folder: Path, source: str, wanted: re.Pattern[str]) -> Iterator[Sentence]:
     """The source's plain sentences, tagged, without those held out and their near copies."""
     barred = {key for text in held_out(folder) for key in _near_keys(text)}
     lines = _lines(folder, source)
     if source == "wikipedia":
         del lines[_WIKIPEDIA_HELD_OUT_EVERY - 1 :: _WIKIPEDIA_HELD_OUT_EVERY]
-    lines = list(dict.fromkeys(lines))
+    lines = list(filter(wanted.search, dict.fromkeys(lines)))
     for line in random.Random(0).sample(lines, min(len(lines), _LINES_TAGGED)):
         for sentence in tag(line):
             is_plain = len(sentence) in _LENGTHS and _CLEAN.fullmatch(sentence.text)
             if (
                 is_plain
+                and wanted.search(sentence.text)
                 and barred.isdisjoint(_near_keys(sentence.text))
                 and not any(token.parse.guessed and token.text.islower() for token in sentence)
             ):
