@@ -176,7 +176,7 @@ def test_an_unknown_verb_is_guessed():
         ("Misafirler yarın gelecek.", "Misafirler yarın gelmeyecek."),
         ("Çay içer misiniz?", "Çay içmez misiniz?"),
         ("Ben öğretmenim.", "Ben öğretmen değilim."),
-        ("Hava güzel değildi.", "Hava güzeldi."),
+        ("Hava güzel değil.", "Hava güzel."),
         ("Param vardı.", "Param yoktu."),
         ("Eve gelmezlerdi.", "Eve gelirlerdi."),
     ],

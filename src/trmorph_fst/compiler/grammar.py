@@ -11,6 +11,7 @@ from trmorph_fst.compiler.sounds import read_sound_rules
 from trmorph_fst.compiler.suffixes import SuffixTables
 from trmorph_fst.errors import InputError, LimitError
 from trmorph_fst.spec.entries import Entry, EntryRules, Mark
+from trmorph_fst.spec.phrases import read_phrases
 from trmorph_fst.spec.polarity import PolarityRules
 from trmorph_fst.spec.rows import Row, read_entry_rows, read_rows
 from trmorph_fst.spec.words import read_word_sets
@@ -71,16 +72,22 @@ class Grammar:
     def read_lexicon(self, folder: Path) -> list[Entry]:
         entries: dict[Entry, Row] = {}
         letters = {*self.alphabet.letters, *map(upper, self.alphabet.letters)}
+
+        def add(row: Row) -> None:
+            entry = self.entry_rules.read(row)
+            if strange := sorted(set(entry.text + entry.base) - letters):
+                raise row.error(f"the letter {strange[0]} is not in the alphabet")
+            first = entries.setdefault(entry, row)
+            if first is not row:
+                raise row.error(f"this repeats the entry at {first.source}:{first.line}")
+            if len(entries) > MAX_LEXICON_ENTRIES:
+                raise LimitError(f"{folder}: more than {MAX_LEXICON_ENTRIES:,} entries")
+
         for path in sorted(folder.glob("*.tsv")):
             for row in read_entry_rows(path):
-                entry = self.entry_rules.read(row)
-                if strange := sorted(set(entry.text + entry.base) - letters):
-                    raise row.error(f"the letter {strange[0]} is not in the alphabet")
-                first = entries.setdefault(entry, row)
-                if first is not row:
-                    raise row.error(f"this repeats the entry at {first.source}:{first.line}")
-                if len(entries) > MAX_LEXICON_ENTRIES:
-                    raise LimitError(f"{folder}: more than {MAX_LEXICON_ENTRIES:,} entries")
+                add(row)
         if not entries:
             raise InputError(f"{folder}: there is no lexicon here")
+        for phrase in read_phrases(self.files.get("phrases.tsv", ())):
+            add(phrase.entry)
         return list(entries)
