@@ -12,7 +12,6 @@ from helpers import ROOT, trmorph
 from trmorph_fst import Morphology, TrmorphError
 from trmorph_fst.base.output import check_writable, replacing
 from trmorph_fst.base.textfile import TextFile
-from trmorph_fst.cli import tag as tag_command
 from trmorph_fst.morphology import engine_of
 from trmorph_fst.spec.rows import read_rows
 from trmorph_fst.storage.container import TABLE, Container, json_section, write_container
@@ -153,7 +152,12 @@ def test_odd_codecs(encoding, message):
 
 
 def test_conllu_is_known_when_its_comments_come_first():
-    assert tag_command._head(iter(["# sent_id = 1\n", ROW, ROW])) == "# sent_id = 1\n" + ROW
+    class Pipe(io.BytesIO):
+        def read1(self, size):
+            return self.readline()
+
+    file = TextFile(Pipe(f"# sent_id = 1\n{ROW}{ROW}".encode()))
+    assert file.head() == "# sent_id = 1\n" + ROW
 
 
 def test_conllu_follows_the_format():

@@ -1,6 +1,7 @@
 """The limits of docs/limits.md: at each, and past it."""
 
 import io
+import tracemalloc
 
 import pytest
 from helpers import ROOT, trmorph
@@ -8,6 +9,7 @@ from helpers import ROOT, trmorph
 from trmorph_fst import Morphology, TrmorphError, analyze, generate, inflect, tag_tokens, tokenize
 from trmorph_fst.analysis import shapes, user_lexicon
 from trmorph_fst.base import textfile
+from trmorph_fst.cli import main
 from trmorph_fst.cli.jobs import MAX_JOBS
 from trmorph_fst.inflection import inflector as inflection
 from trmorph_fst.spec.entries import MAX_ENTRY_LENGTH
@@ -147,3 +149,18 @@ def test_too_many_parses_do_not_end_a_batch(sources):
     for command in READERS:
         result = trmorph(*command, "--grammar", sources / "build", stdin=text)
         assert _reaches_the_end(result), (command, result.err)
+
+
+def test_one_long_line_takes_no_more_memory_than_short_ones(tmp_path):
+    def peak(gap):
+        sentence = "Vazgeçmeyeceklerini söylüyorlardı."
+        (tmp_path / "in").write_text((sentence + gap) * 10_000, "utf-8")
+        tracemalloc.start()
+        try:
+            assert main(["tag", "-i", str(tmp_path / "in"), "-o", str(tmp_path / "out")]) == 0
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    main(["tag", "ev", "-o", str(tmp_path / "out")])
+    assert peak(" ") < 1.2 * peak("\n")

@@ -139,7 +139,8 @@ def test_conllu_input_keeps_all_but_the_labels():
         "3.1\tvar\t_\t_\t_\t_\t_\t_\t2:x\t_",
     ]
     out = trmorph("tag", stdin="\n".join(rows)).out.rstrip("\n").split("\n")
-    assert [out[at] for at in (0, 2, 4, 5)] == [rows[at] for at in (0, 2, 4, 5)]
+    assert [out[at] for at in (0, 2, 5)] == [rows[at] for at in (0, 2, 5)]
+    assert out[4].startswith("3\tydi\ti\tAUX\tz\tAspect=Perf|Mood=Ind|")
     assert out[1].startswith("1\tNew York\tNew York\t") and "\t2\tnsubj\t_\tA=b|Parse=" in out[1]
     assert out[3].startswith("2\tevde\tev\tNOUN\ty\t")
     assert "<stdin>:3: " in trmorph("tag", stdin="\n".join([*rows[:2], "2\tev"])).err

@@ -5,11 +5,11 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from trmorph_fst.cli import common, jobs
+from trmorph_fst.cli.explain import explanation
 from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.morphology import Morphology, engine_of
-from trmorph_fst.runtime.fields import fields_of
-from trmorph_fst.spec.notation import tags_of
+from trmorph_fst.tagging.records import word_record
 
 _SPACE = re.compile(r"\s")
 _PIECE_CHARACTERS = 1 << 17
@@ -34,25 +34,6 @@ def _lines(word: str, parses: list[Parse], show: Callable[[Parse], str]) -> str:
     return "".join(f"{word}\t{row}\n" for row in rows) + "\n"
 
 
-def _explanation(word: str, parses: list[Parse]) -> str:
-    text = "" if parses else f"{word}: no parse\n\n"
-    for parse in parses:
-        views = fields_of(parse)
-        rows: list[list[str]] = []
-        for morpheme, piece in views.pieces(parse):
-            tags = tags_of(morpheme)
-            meaning = views.glossary[tags[-1]].meaning
-            if morpheme[0] == "-" and len(tags) == 1:
-                meaning = 'the copula, "to be"' if tags == ["Verb"] else f"used as: {meaning}"
-            rows.append(
-                [piece or "·", "+".join(tags), meaning if rows else f"{parse.lemma}: {meaning}"]
-            )
-        text += (
-            f"{word}: {parse}{' (guessed)' * parse.guessed}\n{common.aligned_columns(rows, '  ')}\n"
-        )
-    return text
-
-
 class _Printer:
     def __init__(self, morphology: Morphology, style: str, guess: bool, tolerant: bool) -> None:
         self.morphology, self.style, self.guess, self.tolerant = morphology, style, guess, tolerant
@@ -70,11 +51,9 @@ class _Printer:
             common.warn(error)
             parses = []
         if self.style == "json":
-            return common.json_line(
-                {"word": word, "parses": list(map(common.parse_fields, parses))}
-            )
+            return common.json_line(word_record(word, parses))
         if self.style == "explain":
-            return _explanation(word, parses)
+            return "".join(explanation(word, p) for p in parses) or f"{word}: no parse\n\n"
         return _lines(word, parses, str if self.style == "text" else lambda parse: parse.oflazer)
 
 
@@ -93,7 +72,7 @@ def run(args: argparse.Namespace) -> None:
         args.usage_error("--explain has a format of its own")
     style = "explain" if args.explain else args.format
     printer = _Printer(common.open_morphology(args), style, args.guess, args.tolerant)
-    blocks = common.with_progress(common.open_input(args).blocks(), args)
+    blocks = common.input_blocks(args)
     with common.open_output(args) as write:
         for data in jobs.ordered_map(printer, _pieces(blocks), args.jobs):
             write(data)

@@ -4,13 +4,13 @@ import argparse
 import io
 import json
 import os
+import shlex
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 
 from trmorph_fst.base.output import replacing
 from trmorph_fst.base.textfile import TextFile
-from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.morphology import Morphology
 
 
@@ -40,7 +40,9 @@ def add_output(parser: argparse.ArgumentParser, *formats: str) -> None:
 
 def add_input(parser: argparse.ArgumentParser, what: str) -> None:
     parser.add_argument("text", nargs="*", metavar=what, help="(default: standard input)")
-    parser.add_argument("-i", "--input", metavar="FILE", help="read this file")
+    parser.add_argument(
+        "-i", "--input", metavar="FILE", action="append", help="read this file; repeatable"
+    )
     add_encoding(parser)
 
 
@@ -54,15 +56,33 @@ def open_morphology(args: argparse.Namespace) -> Morphology:
     return Morphology(user_lexicon=args.lexicon, grammar=args.grammar, model=args.model)
 
 
-def open_input(args: argparse.Namespace, separator: str = " ") -> TextFile:
+def open_inputs(args: argparse.Namespace, separator: str = " ") -> list[TextFile]:
+    """The files of -i, or the arguments as one, or else standard input."""
     if not args.text:
-        return TextFile(args.input, args.encoding)
+        return [TextFile(path, args.encoding) for path in args.input or [None]]
     if args.input:
         args.usage_error("give text as arguments or with -i, not both")
+    if all(map(os.path.isfile, args.text)):
+        options = " ".join(f"-i {shlex.quote(path)}" for path in args.text)
+        warn(f"arguments are taken as text; to read the file, use {options}")
     # Through bytes, since under LANG=C Python hands over Turkish letters undecoded.
     data = io.BytesIO(separator.join(args.text).encode("utf-8", "surrogateescape") + b"\n")
     data.name = "<arguments>"
-    return TextFile(data)
+    return [TextFile(data)]
+
+
+def input_blocks(args: argparse.Namespace) -> Iterator[str]:
+    """The cleaned text of all inputs, in runs of whole lines."""
+    blocks = (block for file in open_inputs(args) for block in file.blocks())
+    return with_progress(blocks, args)
+
+
+def numbered_lines(
+    args: argparse.Namespace, separator: str = " "
+) -> Iterator[tuple[str, int, str]]:
+    """Each cleaned line of all inputs, after its file's name and its number there."""
+    files = open_inputs(args, separator)
+    return ((f.name, number, line) for f in files for number, line in enumerate(f.lines(), 1))
 
 
 def with_progress(blocks: Iterable[str], args: argparse.Namespace) -> Iterator[str]:
@@ -72,7 +92,9 @@ def with_progress(blocks: Iterable[str], args: argparse.Namespace) -> Iterator[s
         return
     from tqdm import tqdm
 
-    size = os.path.getsize(args.input) if args.input and os.path.isfile(args.input) else None
+    path, *others = args.input or [""]
+    is_known = os.path.isfile(path) and not (others or path.endswith(".gz"))
+    size = os.path.getsize(path) if is_known else None
     with tqdm(total=size, unit="B", unit_scale=True, delay=1, leave=False) as bar:
         for block in blocks:
             yield block
@@ -113,23 +135,6 @@ def warn(problem: object) -> None:
 
 def json_line(value: object) -> str:
     return json.dumps(value, ensure_ascii=False) + "\n"
-
-
-def parse_fields(parse: Parse) -> dict[str, object]:
-    names = (
-        "root",
-        "lemma",
-        "stem",
-        "pos",
-        "tags",
-        "segments",
-        "upos",
-        "feats",
-        "oflazer",
-        "negative",
-        "guessed",
-    )
-    return {"parse": str(parse)} | {name: getattr(parse, name) for name in names}
 
 
 def aligned_columns(rows: list[list[str]], indent: str = "") -> str:

@@ -19,7 +19,7 @@ def _dot(morphology: Morphology, args: argparse.Namespace) -> Iterable[str]:
 
 
 def _overrides(morphology: Morphology, args: argparse.Namespace) -> Iterable[str]:
-    blocks = common.with_progress(common.open_input(args).blocks(), args)
+    blocks = common.input_blocks(args)
     rules = overrides.stemming_rules(blocks, engine_of(morphology).terms)
     return (
         overrides.solr_lines(rules)

@@ -14,9 +14,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     morphology = common.open_morphology(args)
-    file = common.open_input(args)
+    lines = common.numbered_lines(args)
     with common.open_output(args) as write:
-        for number, line in enumerate(file.lines(), 1):
+        for name, number, line in lines:
             # A line that `trmorph analyze` printed has the word first.
             for parse in line.rstrip().rpartition("\t")[2].split():
                 if parse == "+?":
@@ -24,7 +24,7 @@ def run(args: argparse.Namespace) -> None:
                 try:
                     words = morphology.generate(parse)
                 except InputError as error:
-                    raise InputError.at(file.name, number, str(error)) from None
+                    raise InputError.at(name, number, str(error)) from None
                 if args.format == "json":
                     write(common.json_line({"parse": parse, "words": words}))
                 else:

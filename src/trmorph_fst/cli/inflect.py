@@ -41,8 +41,7 @@ def _request(line: str, is_typed: bool) -> tuple[str, list[str]]:
 
 
 def _answers(morphology: Morphology, args: argparse.Namespace) -> Iterator[tuple[str, _Forms]]:
-    file = common.open_input(args, "\t")
-    for number, line in enumerate(file.lines(), 1):
+    for name, number, line in common.numbered_lines(args, "\t"):
         if not args.text and (not line.strip() or line.startswith("#")):
             continue
         try:
@@ -52,8 +51,8 @@ def _answers(morphology: Morphology, args: argparse.Namespace) -> Iterator[tuple
             if args.text:
                 raise
             if isinstance(error, InputError):
-                raise InputError.at(file.name, number, str(error)) from None
-            common.warn(f"{file.name}:{number}: {error}")
+                raise InputError.at(name, number, str(error)) from None
+            common.warn(f"{name}:{number}: {error}")
             yield lemma, [("".join(tags), [])]
 
 

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Iterator
+from itertools import chain
 
 from trmorph_fst.cli import common
 from trmorph_fst.morphology import engine_of
@@ -43,9 +44,12 @@ def _unmarked(blocks: Iterator[str]) -> Iterator[str]:
 
 def run(args: argparse.Namespace) -> None:
     morphology = common.open_morphology(args)
-    blocks = common.with_progress(_unmarked(common.open_input(args).mended_blocks()), args)
+    texts = [
+        common.with_progress(_unmarked(file.mended_blocks()), args)
+        for file in common.open_inputs(args)
+    ]
     with common.open_output(args) as write:
-        for gap, split in engine_of(morphology).splitter.stream(blocks):
+        for gap, split in chain.from_iterable(map(engine_of(morphology).splitter.stream, texts)):
             if args.format == "text":
                 write(gap)
             if split:

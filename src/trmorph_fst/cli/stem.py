@@ -1,18 +1,41 @@
 """trmorph stem"""
 
 import argparse
+from collections import Counter
+from collections.abc import Iterable, Iterator
 
 from trmorph_fst.analysis.best import LEVELS, best_parse
-from trmorph_fst.cli import common
-from trmorph_fst.kernel.parse import Parse
-from trmorph_fst.morphology import Morphology, engine_of
+from trmorph_fst.base import letters, sheets
+from trmorph_fst.base.textfile import TextFile
+from trmorph_fst.cli import columns, common, sources
+from trmorph_fst.engine import Engine
+from trmorph_fst.morphology import engine_of
+from trmorph_fst.tagging.splitter import Split
 from trmorph_fst.tagging.tagger import Tagger
+
+# A word, and its stem, lemma or root.
+_Pair = tuple[str, str]
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     common.add_input(parser, "TEXT")
     common.add_output(parser, "text", "json")
     parser.add_argument("--level", choices=LEVELS, default="stem", help="(default: %(default)s)")
+    parser.add_argument(
+        "--column",
+        metavar="NAME",
+        action="append",
+        type=common.argument_text,
+        help="read this column of a CSV file or field of JSON Lines, and add the results to each "
+        "row; repeatable",
+    )
+    shape = parser.add_mutually_exclusive_group()
+    shape.add_argument(
+        "--lines", action="store_true", help="print one line of results for each line of input"
+    )
+    shape.add_argument(
+        "--count", action="store_true", help="print a frequency list, the commonest first"
+    )
     parser.add_argument("--no-lexicon", action="store_true", help="use no list of roots")
     parser.add_argument(
         "--no-context", action="store_true", help="take each word alone, as for a list of words"
@@ -25,46 +48,93 @@ def configure(parser: argparse.ArgumentParser) -> None:
     common.add_morphology(parser)
 
 
-class _Reader:
-    def __init__(self, morphology: Morphology, args: argparse.Namespace) -> None:
-        self._morphology, self._args = morphology, args
-        self._tagger = Tagger(
-            engine_of(morphology).analyzer, engine_of(morphology).model, not args.no_lexicon
-        )
+class _Stemmer:
+    def __init__(self, engine: Engine, args: argparse.Namespace) -> None:
+        self._engine, self._args = engine, args
+        self._tagger = Tagger(engine.analyzer, engine.model, not args.no_lexicon)
 
-    def parses(self, words: list[str], is_list: bool) -> list[list[Parse]]:
-        """The parse of each word; of each part, where a correction splits it."""
-        parts = [
-            engine_of(self._morphology).corrected(w).split() if self._args.correct else [w]
-            for w in words
-        ]
+    def of_file(self, file: TextFile) -> Iterator[list[_Pair]]:
+        """The words of each sentence; of each row, if a column is read."""
+        if self._args.column:
+            return map(self.of_text, columns.column_texts(file, self._args.column))
+        found = sources.sentences(file, self._engine.splitter, self._args)
+        return (self._of_sentence(split) for split, _ in found)
+
+    def of_lines(self, file: TextFile) -> Iterator[list[_Pair]]:
+        """The words of each line. CoNLL-U has a sentence for a line."""
+        kind = sources.format_of(file)
+        if self._args.column or kind == "conllu":
+            return self.of_file(file)
+        lines = sources.json_texts(file) if kind == "json" else file.lines()
+        return map(self.of_text, common.with_progress(lines, self._args))
+
+    def of_text(self, text: str) -> list[_Pair]:
+        return [p for split in self._engine.splitter.split(text) for p in self._of_sentence(split)]
+
+    def _of_sentence(self, split: Split) -> list[_Pair]:
+        """Punctuation is left out. A word that a correction splits has a result for each part."""
+        engine, args = self._engine, self._args
+        parts = [engine.corrected(w).split() if args.correct else [w] for w in split.words]
         flat = [part for own in parts for part in own]
-        if is_list or self._args.no_context:
-            analyzer, lexicon = engine_of(self._morphology).analyzer, not self._args.no_lexicon
-            chosen = (best_parse(analyzer, word, lexicon) for word in flat)
+        # One word a line is a list, not a sentence.
+        if args.no_context or len(split.words) == split.text.count("\n") + 1:
+            chosen = (best_parse(engine.analyzer, word, not args.no_lexicon) for word in flat)
         else:
             chosen = (token.parse for token in self._tagger.tag_words(flat))
-        return [[next(chosen) for _ in own] for own in parts]
+        results = [" ".join(getattr(next(chosen), args.level) for _ in own) for own in parts]
+        return [
+            (letters.clean(word) if "\n" in word else word, result)
+            for word, result in zip(split.words, results, strict=True)
+            if any(map(str.isalnum, word))
+        ]
+
+
+def _joined(pairs: list[_Pair]) -> str:
+    return " ".join(result for _, result in pairs)
+
+
+def _by_word(groups: Iterable[list[_Pair]], args: argparse.Namespace) -> Iterator[str]:
+    for pairs in groups:
+        if args.format == "json":
+            yield "".join(common.json_line({"word": w, args.level: result}) for w, result in pairs)
+        else:
+            yield "".join(f"{word}\t{result}\n" for word, result in pairs)
+
+
+def _by_line(groups: Iterable[list[_Pair]], args: argparse.Namespace) -> Iterator[str]:
+    for pairs in groups:
+        if args.format == "json":
+            yield common.json_line([{"word": w, args.level: result} for w, result in pairs])
+        else:
+            yield _joined(pairs) + "\n"
+
+
+def _by_count(groups: Iterable[list[_Pair]], args: argparse.Namespace) -> Iterator[str]:
+    counts = Counter(result for pairs in groups for _, result in pairs)
+    for result, count in counts.most_common():
+        if args.format == "json":
+            yield common.json_line({args.level: result, "count": count})
+        else:
+            yield f"{result}\t{count}\n"
 
 
 def run(args: argparse.Namespace) -> None:
-    morphology = common.open_morphology(args)
-    reader = _Reader(morphology, args)
-    blocks = common.with_progress(common.open_input(args).blocks(), args)
+    adds_columns = args.column and not (args.lines or args.count)
+    if adds_columns and args.format != "text":
+        args.usage_error("--column keeps the format of its input")
+    files = common.open_inputs(args)
+    for file in files:
+        if file.suffix == sheets.SUFFIX and not args.column:
+            common.warn(f"{file.name} is read as running text; --column NAME reads one column")
+    stemmer = _Stemmer(engine_of(common.open_morphology(args)), args)
+    if adds_columns:
+        added = {name: f"{name}_{args.level}" for name in args.column}
+        rows = columns.with_columns(files, added, lambda text: _joined(stemmer.of_text(text)))
+        output = common.with_progress(rows, args)
+    else:
+        read = stemmer.of_lines if args.lines else stemmer.of_file
+        show = _by_line if args.lines else _by_count if args.count else _by_word
+        output = show((pairs for file in files for pairs in read(file)), args)
     with common.open_output(args) as write:
-        for _, split in engine_of(morphology).splitter.stream(blocks):
-            if split is None:
-                break
-            # One word a line is a list, not a sentence.
-            is_list = len(split.words) == len(split.text.split("\n"))
-            lines = []
-            for word, parses in zip(split.words, reader.parses(split.words, is_list), strict=True):
-                result = " ".join(getattr(parse, args.level) for parse in parses)
-                if any(map(str.isalnum, word)):
-                    is_json = args.format == "json"
-                    lines.append(
-                        common.json_line({"word": word, args.level: result})
-                        if is_json
-                        else f"{word}\t{result}\n"
-                    )
-            write("".join(lines))
+        for text in output:
+            write(text)

@@ -12,6 +12,7 @@ from trmorph_fst.spec.rows import Row
 from trmorph_fst.spec.sets import check_set_names
 from trmorph_fst.spec.slips import SlipRules
 from trmorph_fst.spec.tokens import check_token_patterns
+from trmorph_fst.spec.ud_words import read_class_features, read_suffix_words
 from trmorph_fst.spec.universal import read_glossary, read_ud_rules
 from trmorph_fst.spec.words import WordSets, read_word_sets
 
@@ -29,6 +30,8 @@ def check_files(files: Mapping[str, list[Row]], alphabet: Alphabet, rules: Entry
         "slips.tsv": lambda rows: SlipRules(rows, alphabet.letters),
         "tokens.tsv": check_token_patterns,
         "ud.tsv": read_ud_rules,
+        "ud_classes.tsv": read_class_features,
+        "ud_words.tsv": read_suffix_words,
         "words.tsv": _sets(WordSets, read_word_sets),
     }
     for name, check in checks.items():

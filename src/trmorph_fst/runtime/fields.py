@@ -123,6 +123,11 @@ class Fields:
     def universal(self, parse: Parse) -> Universal:
         return self._universal.of(entry_of(parse), self.chain(parse).oflazer)
 
+    def universal_of(self, parse: Parse, start: int, end: int) -> Universal:
+        """The same for some of the morphemes, which a treebank takes as a word of their own."""
+        part = self._chain("".join(self.chain(parse).morphemes[start:end]))
+        return self._universal.of("" if start else entry_of(parse), part.oflazer)
+
     def negative(self, parse: Parse) -> bool:
         words = self.table.words
         for tag in reversed(parse.tags):

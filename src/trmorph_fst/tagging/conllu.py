@@ -1,46 +1,115 @@
 """Writing tagged sentences as CoNLL-U."""
 
 import unicodedata
+from collections.abc import Iterable, Iterator
+from itertools import chain, pairwise
 
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.kernel.token import Token
+from trmorph_fst.spec.ud_words import PUNCTUATION_CLASS
 from trmorph_fst.tagging.labelled import ConlluSentence
+from trmorph_fst.tagging.records import on_one_line
 from trmorph_fst.tagging.sentence import Sentence
+from trmorph_fst.tagging.ud_words import UdWords, Word
 
-_LEMMA, _UPOS, _FEATS, _MISC = 2, 3, 5, 9
+# A tagged sentence, and its rows if it came from CoNLL-U.
+Tagged = tuple[Sentence, ConlluSentence | None]
+
+_ID, _FORM, _LEMMA, _UPOS, _XPOS, _FEATS, _HEAD, _DEPREL, _DEPS, _MISC = range(10)
+_EMPTY = "_"
 # Composing a pile of combining marks takes quadratic time.
 _LONGEST_COMPOSED = 10_000
 # MISC has no quoting; these follow the escapes of UD's SpacesAfter.
 _ESCAPES = str.maketrans({"\\": "\\\\", "|": "\\p", "=": "\\e", " ": "\\s"})
 
 
-def blank(sentence: Sentence, number: int, next_start: int | None) -> ConlluSentence:
-    """The rows of a sentence that came from plain text, with the next one at `next_start`."""
-    starts = [*(token.start for token in sentence[1:]), next_start]
-    joined = [token.end == start for token, start in zip(sentence, starts, strict=True)]
-    rows = [
-        [str(at + 1), token.text, *"_" * 7, "SpaceAfter=No" if joined[at] else "_"]
-        for at, token in enumerate(sentence)
-    ]
-    # The comment must be what the forms and SpaceAfter spell, so it is made from them.
-    text = "".join(token.text + " " * (not joined[at]) for at, token in enumerate(sentence))
-    return ConlluSentence([f"# sent_id = {number}", f"# text = {text.rstrip()}"], rows)
+class ConlluWriter:
+    """`split_tokens` gives a copula or -ki a row of its own, under a range line.
+
+    `placeholder_heads` gives a sentence without a tree a flat one, since UD's tools need a tree.
+    """
+
+    def __init__(
+        self, analyzer: Analyzer, split_tokens: bool = False, placeholder_heads: bool = False
+    ) -> None:
+        self._words = UdWords(analyzer)
+        self._split_tokens = split_tokens
+        self._placeholder_heads = placeholder_heads
+
+    def write(self, sentences: Iterable[Sentence]) -> Iterator[str]:
+        """The text of each sentence, numbered from 1."""
+        return self.write_tagged((sentence, None) for sentence in sentences)
+
+    def write_tagged(self, tagged: Iterable[Tagged]) -> Iterator[str]:
+        """The same, where a sentence that has rows keeps them, and gets our labels in them."""
+        for number, (this, following) in enumerate(pairwise(chain(tagged, [None])), 1):
+            assert this is not None
+            sentence, given = this
+            if given:
+                comments, rows = self._relabelled(sentence, given)
+            else:
+                # SpaceAfter on the last token depends on where the next sentence starts.
+                next_start = following[0][0].start if following and following[0] else None
+                comments, rows = self._new(sentence, number, next_start)
+            if self._placeholder_heads:
+                _add_heads(rows)
+            yield "\n".join([*comments, *map("\t".join, rows)]) + "\n\n"
+
+    def _new(self, sentence: Sentence, number: int, next_start: int | None) -> ConlluSentence:
+        rows: list[list[str]] = []
+        # The comment must be what the forms and SpaceAfter spell, so it is made from them.
+        text = []
+        count = 0
+        starts = [*(token.start for token in sentence[1:]), next_start]
+        for token, start in zip(sentence, starts, strict=True):
+            form, is_joined = _composed(on_one_line(token)), token.end == start
+            text.append(form if is_joined else f"{form} ")
+            words = self._words.split(token) if self._split_tokens else [self._words.whole(token)]
+            own = [_row(str(count + at), word.form) for at, word in enumerate(words, 1)]
+            if len(words) > 1:
+                own.insert(0, _row(f"{count + 1}-{count + len(words)}", form))
+            own[0][_FORM], own[0][_MISC] = form, "SpaceAfter=No" if is_joined else _EMPTY
+            _label(own[-len(words) :], words, token)
+            rows += own
+            count += len(words)
+        comment = _composed("".join(text).rstrip())
+        return ConlluSentence([f"# sent_id = {number}", f"# text = {comment}"], rows)
+
+    def _relabelled(self, sentence: Sentence, given: ConlluSentence) -> ConlluSentence:
+        for rows, token in zip(given.tokens(), sentence, strict=True):
+            if len(rows) > 2:
+                words = self._words.parts(token, [row[_FORM] for row in rows[1:]])
+            else:
+                words = [self._words.whole(token)]
+            _label(rows[-len(words) :], words, token)
+        return given
 
 
-def labelled(given: ConlluSentence, sentence: Sentence) -> str:
-    """The rows with our labels. A split token gets them on its first part; the rest stay."""
-    for rows, token in zip(given.tokens(), sentence, strict=True):
-        _label(rows[min(1, len(rows) - 1)], token.parse)
-    lines = [*given.comments, *map("\t".join, given.rows)]
-    return "\n".join(map(_composed, lines)) + "\n\n"
+def _row(identifier: str, form: str) -> list[str]:
+    return [identifier, _composed(form), *_EMPTY * (_MISC - _FORM)]
 
 
-def _composed(line: str) -> str:
+def _label(rows: list[list[str]], words: list[Word], token: Token) -> None:
+    """The parse is that of the whole token, and goes on its first word."""
+    for row, word in zip(rows, words, strict=True):
+        row[_LEMMA], row[_UPOS] = _composed(word.lemma) or _EMPTY, word.upos
+        row[_FEATS] = word.feats or _EMPTY
+    items = rows[0][_MISC].split("|")
+    kept = [item for item in items if item != _EMPTY and not item.startswith("Parse=")]
+    rows[0][_MISC] = "|".join([*kept, f"Parse={_composed(str(token.parse)).translate(_ESCAPES)}"])
+
+
+def _add_heads(rows: list[list[str]]) -> None:
+    """The first word that is not punctuation is the root, and the head of all others."""
+    words = [row for row in rows if row[_ID].isdecimal()]
+    if all(row[_HEAD] != _EMPTY for row in words):
+        return
+    root = next((row for row in words if row[_UPOS] != PUNCTUATION_CLASS), words[0])
+    for row in words:
+        relation = "punct" if row[_UPOS] == PUNCTUATION_CLASS else "dep"
+        row[_HEAD], row[_DEPREL] = ("0", "root") if row is root else (root[_ID], relation)
+
+
+def _composed(text: str) -> str:
     """The format asks for NFC, which also replaces signs such as that for ohm."""
-    return unicodedata.normalize("NFC", line) if len(line) <= _LONGEST_COMPOSED else line
-
-
-def _label(row: list[str], parse: Parse) -> None:
-    row[_LEMMA], row[_UPOS] = parse.lemma or "_", parse.upos
-    row[_FEATS] = "|".join(map("=".join, parse.feats.items())) or "_"
-    kept = [item for item in row[_MISC].split("|") if item != "_" and not item.startswith("Parse=")]
-    row[_MISC] = "|".join([*kept, f"Parse={str(parse).translate(_ESCAPES)}"])
+    return unicodedata.normalize("NFC", text) if len(text) <= _LONGEST_COMPOSED else text

@@ -119,7 +119,7 @@ def _read_parses(lines: Iterator[str], name: str) -> Iterator[list[Labelled]]:
 
 def read_labelled(path: FilePath, encoding: str | None = None) -> Iterator[list[Labelled]]:
     file = TextFile(path, encoding)
-    if file.name.lower().endswith(".parses"):
+    if file.suffix == ".parses":
         yield from _read_parses(file.lines(), file.name)
     else:
         yield from map(_conllu_tokens, read_conllu(file.lines(), file.name))
