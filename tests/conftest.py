@@ -1,3 +1,4 @@
+import os
 import re
 import shutil
 
@@ -12,7 +13,10 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def archive():
     pynini = pytest.importorskip("pynini")
-    return pynini.Far(str(ROOT / "build" / "trmorph.far"))
+    path = ROOT / "build" / "trmorph.far"
+    if not path.exists() and not os.environ.get("CI"):
+        pytest.skip("the sdist has no archive; `trmorph build` makes it")
+    return pynini.Far(str(path))
 
 
 @pytest.fixture(scope="session")
