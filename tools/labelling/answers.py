@@ -19,7 +19,12 @@ from trmorph_fst.errors import InputError
 _CLASSES = "ADJ|ADP|ADV|AUX|CCONJ|DET|INTJ|NOUN|NUM|PRON|PROPN|PUNCT|SYM|VERB|X"
 _CORRECTION = re.compile(rf"([^:=]+)(?::([^=]+))?(?:=(?:(.+)/)?({_CLASSES}))?")
 # Where IMST's class is not the one that the parse suggests.
-_CLASS_OF = {r"çok\+Det": "ADJ", r"\D+\+Num\+Ord": "ADJ", r"herkes\+": "NOUN"}
+_CLASS_OF = {
+    r"çok\+Det": "ADJ",
+    r"\D+\+Num\+Ord": "ADJ",
+    r"herkes\+": "NOUN",
+    r"i\+Verb\+Pos\+Cond\+A3sg": "CCONJ",
+}
 
 
 class Labelled(NamedTuple):
