@@ -81,3 +81,13 @@ def test_both_files_of_a_source_hold_the_same_words(path):
         return [[token.form for token in tokens] for tokens in read_labelled(file)]
 
     assert forms(path) == forms(path.with_suffix(".conllu")) != []
+
+
+def test_no_test_sentence_is_trained_on():
+    def sentences(pattern):
+        files = ROOT.glob(f"labels/{pattern}/*.conllu")
+        return {tuple(t.form for t in tokens) for file in files for tokens in read_labelled(file)}
+
+    test = sentences("test")
+    assert test
+    assert test.isdisjoint(sentences("train"))

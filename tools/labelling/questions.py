@@ -58,7 +58,7 @@ class Trait(NamedTuple):
 
 def traits(form: str, candidate: Candidate) -> list[Trait]:
     root, tags = split_oflazer(candidate.parse)
-    word_class = re.match(r"\+?\w*", tags)[0]
+    word_class = "+".join(tags.replace("^", "+").split("+")[:2])
     return [Trait(f"{fold(form)} {root}{tags}", 4), Trait(root + word_class, 10), Trait(tags, 25)]
 
 
