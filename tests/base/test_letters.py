@@ -32,10 +32,15 @@ def test_text_from_a_pdf_has_the_lemmas_of_clean_text(text):
 
 @pytest.mark.parametrize(
     ("broken", "lemma"),
-    [("e-\npostayı", "e-posta"), ("anne-\nbabaya", "anne-baba"), ("a\u00ad\nrabayı", "araba")],
+    [
+        ("e-\npostayı", "e-posta"),
+        ("anne-\nbabaya", "anne-baba"),
+        ("a\u00ad\nrabayı", "araba"),
+        ("Ankara’-\nda", "Ankara"),
+    ],
 )
-def test_a_word_keeps_a_hyphen_of_its_own(broken, lemma):
-    assert tr.lemma(broken) == lemma
+def test_a_broken_word_keeps_only_a_hyphen_of_its_own(broken, lemma):
+    assert [token.lemma for token in tr.tag(broken)[0]] == [tr.lemma(broken)] == [lemma]
 
 
 @pytest.mark.parametrize("text", ["ev -\nbark", "ev-\n\nler", "ev- ve", "ev-bark"])

@@ -52,6 +52,7 @@ def test_a_column_is_added_and_all_else_is_kept(run, separator, encoding):
 @pytest.mark.parametrize(
     ("given", "expected"),
     [
+        ('x,"a\nb",t\n1,2,evler\n', 'x,"a\nb",t,t_stem\n1,2,evler,ev\n'),
         ("sep=;\na;t\n1,5;evler\n", "sep=;\na;t;t_stem\n1,5;evler;ev\n"),
         ("Rapor\n\na,T \n1,evler", "Rapor\n\na,T ,t_stem\n1,evler,ev\n"),
         ("t,a\nevler\n\n,\nevde,1,,\n", "t,a,t_stem\nevler,,ev\n\n,,\nevde,1,ev\n"),
@@ -62,7 +63,7 @@ def test_a_column_is_added_and_all_else_is_kept(run, separator, encoding):
         ),
         ('"a","t"\r"1","@ali"\r', '"a","t",t_stem\r"1","@ali",\'@ali\r'),
     ],
-    ids=["declared", "title", "ragged", "one column", "stray quotes", "formula"],
+    ids=["wrapped", "declared", "title", "ragged", "one column", "stray quotes", "formula"],
 )
 def test_sheets_as_people_save_them(run, given, expected):
     assert run("stem --column t", {"a.csv": given})[0] == expected
@@ -72,6 +73,7 @@ def test_sheets_as_people_save_them(run, given, expected):
     ("given", "message"),
     [
         ("a;b\n1;2\n", "a.csv: there is no column t; the header has a, b"),
+        ("a,b\nt,2\n", "a.csv: there is no column t; the header has a, b"),
         ("", "a.csv: there is no column t"),
         ("t,t\n1,2\n", "a.csv:1: 2 columns are named t"),
         ("t,t_stem\n1,2\n", "a.csv:1: there is a column t_stem already"),

@@ -17,7 +17,9 @@ _LOOK_ALIKE_STARTS = re.escape("".join(typed[0] for typed in LOOK_ALIKES))
 # A hyphen at a line's end, with the white space up to the rest of its word.
 LINE_BREAK = r"[ \t]{0,8}+(?:\r\n?|\n)[ \t]{0,80}+"
 HYPHENS = r"\-\u2010"
-_BROKEN = re.compile(rf"[{HYPHENS}\u00ad](?<=[\w\u0300-\u036f].){LINE_BREAK}(?=[^\W_])")
+_BROKEN = re.compile(
+    rf"[{HYPHENS}\u00ad](?<=[\w\u0300-\u036f{APOSTROPHES}].){LINE_BREAK}(?=[^\W_])"
+)
 # One class of characters comes first, since a search for that is the quickest.
 _UNCLEAN = re.compile(
     rf"[{INVISIBLE}\u200d\u0300-\u036f{_LOOK_ALIKE_STARTS}{HYPHENS}]"
@@ -89,4 +91,5 @@ def _unbroken(gap: re.Match[str]) -> str:
         and before.isalpha()
         and (before.isupper() if after.isupper() else after.isalpha())
     )
-    return "" if is_one_word or gap[0][0] == "\u00ad" else "-"
+    is_suffix = APOSTROPHE.match(before[-1:])
+    return "" if is_one_word or is_suffix or gap[0][0] == "\u00ad" else "-"

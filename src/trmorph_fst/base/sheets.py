@@ -3,6 +3,7 @@
 import csv
 from collections import deque
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -66,19 +67,18 @@ class Sheet:
     def _find_header(self, lines: list[str], name: str) -> tuple[int, str]:
         separators = "\t" + _SEPARATORS if self._file.suffix == ".tsv" else _SEPARATORS
         declared = lines[0].strip("\r\n").strip('"')
-        if declared[:-1].lower() == _DECLARATION and declared[-1] not in '"\r\n':
-            separators = declared[-1]
-        readings = [
-            (at, separator, _cells_of_line(line, separator))
-            for at, line in enumerate(lines)
-            for separator in separators
+        is_declared = declared[:-1].lower() == _DECLARATION and declared[-1] in _SEPARATORS
+        found = [
+            (-at, len(cells), separator, cells)
+            for separator in (declared[-1] if is_declared else separators)
+            for at, cells in _possible_headers(lines, is_declared, separator)
         ]
-        found = [one for one in readings if _key(name) in map(_key, one[2])]
-        if not found:
-            widest = max((cells for _, _, cells in readings), key=len)
-            raise self._no_column(name, widest)
-        at, separator, _ = min(found, key=lambda one: (one[0], -len(one[2])))
-        return at, separator
+        named = [one for one in found if _key(name) in map(_key, one[-1])]
+        if not named:
+            raise self._no_column(name, max((one[-1] for one in found), key=len, default=[]))
+        # The highest, and then the one with most columns.
+        at, _, separator, _ = max(named, key=lambda one: one[:2])
+        return -at, separator
 
     def _column(self, name: str) -> int:
         cells = self.header.cells
@@ -98,7 +98,9 @@ class Sheet:
     def _next_row(self) -> SheetRow | None:
         taken: list[str] = []
         try:
-            cells = next(_reader(self._feed(taken), self.separator, strict=True), None)
+            lines, separator = self._feed(taken), self.separator
+            rows = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+            cells = next(rows, None)
         except csv.Error:
             cells = self._with_stray_quotes(taken)
         if cells is None:
@@ -148,12 +150,18 @@ class Sheet:
         raise InputError.at(self._file.name, row.line, problem)
 
 
-def _reader(lines: Iterator[str], separator: str, strict: bool) -> Iterator[list[str]]:
-    return csv.reader(lines, delimiter=separator, skipinitialspace=separator != " ", strict=strict)
-
-
-def _cells_of_line(line: str, separator: str) -> list[str]:
-    return next(_reader(iter([line]), separator, strict=False), [])
+def _possible_headers(
+    lines: list[str], start: int, separator: str
+) -> Iterator[tuple[int, list[str]]]:
+    """Each row that has more cells filled than any above it, after the index of its line."""
+    rows = csv.reader(lines[start:], delimiter=separator, skipinitialspace=True)
+    at, most = start, 0
+    with suppress(csv.Error):
+        for cells in rows:
+            if (filled := sum(bool(cell.strip()) for cell in cells)) > most:
+                most = filled
+                yield at, cells
+            at = start + rows.line_num
 
 
 def _key(name: str) -> str:
