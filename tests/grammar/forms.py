@@ -4,13 +4,14 @@ A row is a word, what it must parse as, and its wrong neighbours:
 
     kitabı  kitap+Acc  *kitapı  ?kitaba
 
-`kitap+Acc` asks for a parse with that lemma and those tags in that order, among others. A word
+`kitap+Acc` asks for a parse with that lemma or entry, and those tags in that order, among others. A word
 after * must have no parse; one after ? may be another word, but is no form of that lemma.
 """
 
 import pytest
 
 from trmorph_fst import analyze
+from trmorph_fst.runtime.fields import fields_of
 
 
 def table(text):
@@ -23,7 +24,8 @@ def matching(word, expected, **options):
     return [
         parse
         for parse in analyze(word, **options)
-        if parse.lemma == lemma and _in_order(tags, iter(parse.tags))
+        if lemma in (parse.lemma, fields_of(parse).headword(parse))
+        and _in_order(tags, iter(parse.tags))
     ]
 
 

@@ -3,6 +3,7 @@
 import pytest
 
 from trmorph_fst import analyze
+from trmorph_fst.kernel.parse import entry_of
 
 ROOTS = {
     "gözlükçü": "göz",
@@ -19,4 +20,4 @@ ROOTS = {
 
 @pytest.mark.parametrize(("entry", "root"), ROOTS.items())
 def test_root_of_an_entry(entry, root):
-    assert {parse.root for parse in analyze(entry) if parse.lemma == entry} == {root}
+    assert {parse.root for parse in analyze(entry) if entry_of(parse) == entry} == {root}

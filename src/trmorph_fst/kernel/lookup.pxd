@@ -38,7 +38,7 @@ cdef class Lookup:
     @cython.locals(parses=list)
     cpdef list candidates(self, str word, bint lexicon)
 
-    @cython.locals(parse=Parse)
+    @cython.locals(parses=list, parse=Parse, other=Parse, end=Py_ssize_t)
     cpdef str lemma(self, str word)
 
     @cython.locals(parses=list, parse=Parse, may_be_name=bint)

@@ -128,7 +128,17 @@ class Lookup:
         return self.scorer.rank(parses) if len(parses) > 0 else self.guesses(word)
 
     def lemma(self, word: str) -> str:
-        parse = self.candidates(word, True)[0]
+        parses = self.candidates(word, True)
+        parse = parses[0]
+        # Looking for a listed stem is slow, and one shows itself as a parse with a longer root.
+        # A listed name may not, for want of an apostrophe: Avrupalıyı.
+        if parse._is_derived():
+            if parse._has_key(NAME_KEY):
+                return parse.lemma
+            end = self.symbols.root_end(parse._path, len(parse._path))
+            for other in parses:
+                if self.symbols.root_end(other._path, len(other._path)) > end:
+                    return parse.lemma
         return parse._dictionary_form()
 
     def choices(self, word: str, lexicon: bool) -> Choices:

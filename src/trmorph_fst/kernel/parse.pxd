@@ -1,7 +1,7 @@
 cimport cython
 
 from trmorph_fst.kernel.packing cimport *
-cdef int LETTER
+cdef int DERIVATION, LETTER
 cdef const int DIGIT_ZERO
 cdef bint _IS_COMPILED
 
@@ -98,6 +98,9 @@ cdef class Parse:
     cpdef str _suffixes(self)
 
     cpdef str _entry_text(self)
+
+    @cython.locals(path='const unsigned char *', index=Py_ssize_t)
+    cdef bint _is_derived(self)
 
     cdef str _dictionary_form(self)
 

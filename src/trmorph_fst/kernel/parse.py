@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.protocols import ParseFields
-from trmorph_fst.storage.table import LETTER, mark_symbol
+from trmorph_fst.storage.table import DERIVATION, LETTER, mark_symbol
 
 COMPILED = not __file__.endswith((".py", ".pyc"))
 
@@ -197,7 +197,15 @@ class Parse:
                 return True
         return False
 
+    def _is_derived(self) -> bool:
+        path = self._path
+        for index in range(0, len(self._path), 3):
+            if self._symbols.kinds[label_at(path, index)] == DERIVATION:
+                return True
+        return False
+
     def _dictionary_form(self) -> str:
+        """The lemma, if the parse has no derived stem that the lexicon lists."""
         if self._headwords is not None:
             return self._headwords[1]
         entry = self._entry_text()
@@ -231,7 +239,12 @@ class Parse:
 
     @property
     def lemma(self) -> str:
-        """The dictionary entry, as Universal Dependencies gives it."""
+        """The dictionary entry, as Universal Dependencies gives it.
+
+        A derived word that the lexicon lists is the lemma, even if the parse shows its derivation.
+        """
+        if self._headwords is None and self._is_derived():
+            return self._symbols.fields.lemma(self)
         return self._dictionary_form()
 
     @property

@@ -20,6 +20,7 @@ class Chain(NamedTuple):
     pos: str
     oflazer: str
     stem_length: int  # how many of the morphemes belong to the stem; 0 if the root is the stem
+    listable: tuple[int, ...]  # the same count for each stem that could be a lemma, longest first
 
 
 class ParseFields(Protocol[Given]):

@@ -21,6 +21,8 @@ from trmorph_fst.kernel.parse import (
 from trmorph_fst.kernel.protocols import Chain, Universal
 from trmorph_fst.runtime.generator import Generator
 from trmorph_fst.runtime.glosses import Morph, morphs
+from trmorph_fst.runtime.lemmas import ListedStems
+from trmorph_fst.runtime.machines import Machines
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.runtime.universal import UniversalTags
 from trmorph_fst.spec.notation import has_letters, tags_of
@@ -32,9 +34,12 @@ _CHAINS_KEPT = 20_000
 
 
 class Fields:
-    def __init__(self, table: Table, generator: Generator, restore: Callable[..., Parse]) -> None:
+    def __init__(
+        self, table: Table, machines: Machines, generator: Generator, restore: Callable[..., Parse]
+    ) -> None:
         """`restore` is the function that unpickles a parse."""
         self.table = table
+        self._machines = machines
         self._generator = generator
         self._restore = restore
         self._chain = lru_cache(_CHAINS_KEPT)(self._make_chain)
@@ -42,6 +47,10 @@ class Fields:
     @cached_property
     def glossary(self) -> dict[str, Gloss]:
         return read_glossary(self.table.rows("glossary.tsv"))
+
+    @cached_property
+    def _listed(self) -> ListedStems:
+        return ListedStems(self.table, self._machines, self._generator)
 
     def chain(self, parse: Parse) -> Chain:
         return self._chain(suffixes_of(parse))
@@ -64,7 +73,8 @@ class Fields:
                 groups += "^DB"
                 own += [ZERO] * (len(own) == 1)
             groups += "+" + "+".join(own)
-        return Chain(morphemes, tuple(tags), pos, groups, stem_length)
+        listable = self._listed.lengths(morphemes)
+        return Chain(morphemes, tuple(tags), pos, groups, stem_length, listable)
 
     def oflazer(self, parse: Parse) -> str:
         chain, entry = self.chain(parse), entry_of(parse)
@@ -72,14 +82,19 @@ class Fields:
             entry = entry.removesuffix(".")
         elif entry.endswith("."):
             # Oflazer's scheme spells an abbreviation out.
-            entry = parse.lemma
+            entry = self.headword(parse)
         return (letters.capitalize(entry) if PROPER in chain.tags else entry) + chain.oflazer
 
     def lemma(self, parse: Parse) -> str:
+        listed = self._listed.longest(parse, self.chain(parse))
+        return listed[0] if listed else self.headword(parse)
+
+    def headword(self, parse: Parse) -> str:
+        """The lemma of the entry that the parse starts from: fark, in fark-lı."""
         return self._setting(parse, self.table.lemmas) or entry_of(parse)
 
     def root(self, parse: Parse) -> str:
-        return self._setting(parse, self.table.roots) or parse.lemma
+        return self._setting(parse, self.table.roots) or self.headword(parse)
 
     def _setting(self, parse: Parse, settings: dict[str, str]) -> str | None:
         if parse.guessed:
@@ -88,6 +103,9 @@ class Fields:
 
     def stem(self, parse: Parse) -> str:
         chain = self.chain(parse)
+        # A stem is never shorter than the lemma: davranış.
+        if (listed := self._listed.longest(parse, chain)) and listed[1] > chain.stem_length:
+            return listed[0]
         kept = list(chain.morphemes[: chain.stem_length])
         return (kept and self._generator.stem(parse, kept, tags_of(kept[-1])[0])) or parse.lemma
 

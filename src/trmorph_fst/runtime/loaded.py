@@ -19,7 +19,7 @@ class Runtime:
         self.machines = Machines(self.table)
         self.symbols = self.machines.symbols
         self.generator = Generator(self.table, self.machines)
-        self.fields = Fields(self.table, self.generator, restore_parse)
+        self.fields = Fields(self.table, self.machines, self.generator, restore_parse)
         self.symbols.fields = self.fields
 
 

@@ -8,6 +8,7 @@ from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base.letters import fold
 from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.tagging.labelled import Labelled, split_oflazer
 from trmorph_fst.tagging.tagger import Tagger
 from trmorph_fst.training.foreign_parses import ForeignParses
@@ -32,10 +33,15 @@ class Scores:
         return 100 * self.right[measure] / self.total[measure]
 
 
+def _lemma(token: Labelled, parse: Parse) -> str:
+    """A .parses file has no lemmas, only the roots of its parses, so there ours is the same."""
+    return fold(fields_of(parse).headword(parse) if token.parse else parse.lemma)
+
+
 def _score_parser(scores: Scores, token: Labelled, parses: list[Parse]) -> None:
     scores.parses += len(parses)
     scores.add("coverage", bool(parses), token.form)
-    has_lemma = fold(token.lemma) in {fold(parse.lemma) for parse in parses}
+    has_lemma = fold(token.lemma) in {_lemma(token, parse) for parse in parses}
     scores.add("lemma recall", has_lemma, f"{token.form} ({token.lemma})" if parses else "")
     if token.parse:
         has_parse = split_oflazer(token.parse) in {split_oflazer(parse.oflazer) for parse in parses}
@@ -45,7 +51,7 @@ def _score_parser(scores: Scores, token: Labelled, parses: list[Parse]) -> None:
 def _score_choice(scores: Scores, token: Labelled, chosen: Parse, is_ambiguous: bool) -> None:
     results = []
     if token.is_word:
-        is_right = fold(token.lemma) == fold(chosen.lemma)
+        is_right = fold(token.lemma) == _lemma(token, chosen)
         results.append(("lemma", is_right, f"{token.form}: {chosen.lemma} for {token.lemma}"))
     if token.is_word and token.upos:
         results.append(("UPOS", token.upos == chosen.upos, f"{chosen.upos} for {token.upos}"))
