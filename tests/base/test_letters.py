@@ -36,6 +36,8 @@ def test_text_from_a_pdf_has_the_lemmas_of_clean_text(text):
         ("e-\npostayı", "e-posta"),
         ("anne-\nbabaya", "anne-baba"),
         ("a\u00ad\nrabayı", "araba"),
+        ("ba-\n¸sarıyı", "başarı"),
+        ("ev\u200b-\nler", "ev"),
         ("Ankara’-\nda", "Ankara"),
     ],
 )

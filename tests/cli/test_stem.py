@@ -2,10 +2,16 @@ import csv
 import gzip
 import io
 import json
+from contextlib import suppress
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from trmorph_fst import TrmorphError
+from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.cli import main
+from trmorph_fst.cli.columns import with_columns
 
 ROWS = [
     ["no", "Yorum", "not"],
@@ -153,3 +159,27 @@ def test_a_file_given_as_text_gets_a_hint(run, tmp_path):
 def test_tag_explains(run):
     out, _ = run("tag --explain Okumadım.")
     assert out == "# Okumadım.\n\n" + run("analyze --explain Okumadım")[0]
+
+
+CELLS = st.text('aş ,;\t"\n=', max_size=6)
+
+
+def copied(text):
+    """The table with a copy of its column t."""
+    return "".join(with_columns([TextFile(io.BytesIO(text.encode()))], {"t": "copy"}, str))
+
+
+@given(st.lists(st.tuples(CELLS, CELLS)), st.sampled_from(",;\t"))
+def test_any_table_comes_back_whole(rows, separator):
+    rows = [("a", "t"), *rows]
+    out = copied(sheet(rows, delimiter=separator))
+    read = list(csv.reader(io.StringIO(out, newline=""), delimiter=separator))
+    assert [tuple(row[:2]) for row in read] == rows
+    assert all(len(row) == 3 and not row[2].startswith("=") for row in read)
+
+
+@settings(max_examples=300)
+@given(st.lists(st.sampled_from([*'t,;\t"\n\r {}:', "sep=", '{"t":', "\ufeff"])).map("".join))
+def test_any_text_is_read_or_refused(text):
+    with suppress(TrmorphError):
+        assert "copy" in copied(text) or not text.strip()

@@ -87,6 +87,8 @@ def test_kept_whole(token):
         ("Kızımın yaşı 7. Okula başladı.", "Kızımın yaşı 7 . | Okula başladı ."),
         ("Bende kalan 3. Ama yeter.", "Bende kalan 3 . | Ama yeter ."),
         ("Takımın puanı 1. Lig için az.", "Takımın puanı 1. Lig için az ."),
+        ("Adımlar\n1. Her gün yürü", "Adımlar 1. Her gün yürü"),
+        ("(Ek: 5 md.) Bu kural", "( Ek : 5 md. ) Bu kural"),
         ("Babası 2. Murat öldü.", "Babası 2. Murat öldü ."),
         ("Bu sayıda 5. Kongre var.", "Bu sayıda 5. Kongre var ."),
         ("1. Bu olmaz. Kural: 2. Her gün gel.", "1. Bu olmaz . | Kural : 2. Her gün gel ."),

@@ -18,7 +18,8 @@ _LOOK_ALIKE_STARTS = re.escape("".join(typed[0] for typed in LOOK_ALIKES))
 LINE_BREAK = r"[ \t]{0,8}+(?:\r\n?|\n)[ \t]{0,80}+"
 HYPHENS = r"\-\u2010"
 _BROKEN = re.compile(
-    rf"[{HYPHENS}\u00ad](?<=[\w\u0300-\u036f{APOSTROPHES}].){LINE_BREAK}(?=[^\W_])"
+    rf"[{HYPHENS}\u00ad](?<=[\w\u0300-\u036f\u200d{INVISIBLE}{APOSTROPHES}].){LINE_BREAK}"
+    rf"(?=[^\W_]|{_LOOK_ALIKE.pattern})"
 )
 # One class of characters comes first, since a search for that is the quickest.
 _UNCLEAN = re.compile(
@@ -85,7 +86,8 @@ def hyphenated(word: str) -> str:
 def _unbroken(gap: re.Match[str]) -> str:
     """kitap-ları loses its hyphen. Hint-Avrupa, COVID-19 and e-posta had it before the break."""
     before = composed(gap.string[max(gap.start() - 4, 0) : gap.start()])[-2:]
-    after = gap.string[gap.end()]
+    start = gap.string[gap.end() : gap.end() + 2]
+    after = LOOK_ALIKES.get(start, start[0])
     is_one_word = (
         len(before) == 2
         and before.isalpha()

@@ -25,7 +25,7 @@ class FullStops:
         self._parses = WordCache(self._find_parses, _WORDS_KEPT)
 
     def ends_sentence(self, before: str, word: str, following: str) -> bool:
-        """`before` is empty where `word` is the sentence's first."""
+        """`before` is empty where `word` does not stand in the run of a sentence."""
         if not following[0].isupper():
             return False
         if word in self._sets.closing_abbreviations:

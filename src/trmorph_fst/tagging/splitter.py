@@ -46,9 +46,11 @@ class Split(NamedTuple):
 
 
 class _Paragraph:
-    def __init__(self, words: list[str], starts: list[int], full_stops: FullStops) -> None:
-        self.words, self.starts, self.full_stops = words, starts, full_stops
-        self.notable = [at for at, word in enumerate(words) if word[-1] in _NOTABLE]
+    def __init__(self, whole: Split, offset: int, full_stops: FullStops) -> None:
+        """`offset` is where the paragraph's text starts."""
+        self.text, self.words, self.starts = whole
+        self.offset, self.full_stops = offset, full_stops
+        self.notable = [at for at, word in enumerate(self.words) if word[-1] in _NOTABLE]
 
     def sentence_end(self, first: int) -> int:
         words, notable = self.words, self.notable
@@ -73,6 +75,10 @@ class _Paragraph:
 
     def _touches_last(self, at: int) -> bool:
         return at > 0 and self.starts[at - 1] + len(self.words[at - 1]) == self.starts[at]
+
+    def _starts_line(self, at: int) -> bool:
+        since_last = self.text[self.starts[at - 1] - self.offset : self.starts[at] - self.offset]
+        return "\n" in since_last or "\r" in since_last
 
     def _opens(self, at: int, is_open: bool) -> bool:
         if self.words[at] not in _EITHER_WAY:
@@ -110,7 +116,9 @@ class _Paragraph:
     def _breaks(self, first: int, stop: int, end: int) -> bool:
         word, following = self.words[stop], self.words[end]
         if word[0] not in STOPS:
-            before = self.words[stop - 1] if stop > first else ""
+            # It may head an item of a list, or close a note in brackets: (5. md.) Bu…
+            is_inside = stop > first and end == stop + 1 and not self._starts_line(stop)
+            before = self.words[stop - 1] if is_inside else ""
             return self.full_stops.ends_sentence(before, word, following)
         if following in ",;:":
             return False
@@ -129,8 +137,9 @@ class Splitter:
         start = 0
         for gap in chain(_EMPTY_LINE.finditer(text), [None]):
             stop = gap.start() if gap else len(text)
-            words, starts = self.tokenizer.split(text[start:stop], offset + start)
-            paragraph = _Paragraph(words, starts, self._full_stops)
+            body = text[start:stop]
+            words, starts = self.tokenizer.split(body, offset + start)
+            paragraph = _Paragraph(Split(body, words, starts), offset + start, self._full_stops)
             first = 0
             while first < len(words):
                 end = paragraph.sentence_end(first)
