@@ -183,3 +183,9 @@ def test_any_table_comes_back_whole(rows, separator):
 def test_any_text_is_read_or_refused(text):
     with suppress(TrmorphError):
         assert "copy" in copied(text) or not text.strip()
+
+
+@pytest.mark.parametrize("option", ["", "--correct"])
+def test_broken_words_are_joined(run, option):
+    out, _ = run(f"stem {option}", {"a": "Kitap\u00ad\r\nları anne-\r\nbabaya ver."})
+    assert out == "Kitapları\tkitap\nanne-babaya\tanne-baba\nver\tver\n"

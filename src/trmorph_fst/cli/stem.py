@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from trmorph_fst.analysis.best import LEVELS, best_parse
-from trmorph_fst.base import letters, sheets
+from trmorph_fst.base import sheets
 from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.cli import columns, common, sources
 from trmorph_fst.engine import Engine
@@ -74,7 +74,8 @@ class _Stemmer:
     def _of_sentence(self, split: Split) -> list[_Pair]:
         """Punctuation is left out. A word that a correction splits has a result for each part."""
         engine, args = self._engine, self._args
-        parts = [engine.corrected(w).split() if args.correct else [w] for w in split.words]
+        words = [self._rejoined(word) if "\n" in word else word for word in split.words]
+        parts = [engine.corrected(word).split() if args.correct else [word] for word in words]
         flat = [part for own in parts for part in own]
         # One word a line is a list, not a sentence.
         if args.no_context or len(split.words) == split.text.count("\n") + 1:
@@ -83,10 +84,14 @@ class _Stemmer:
             chosen = (token.parse for token in self._tagger.tag_words(flat))
         results = [" ".join(getattr(next(chosen), args.level) for _ in own) for own in parts]
         return [
-            (letters.clean(word) if "\n" in word else word, result)
-            for word, result in zip(split.words, results, strict=True)
+            (word, result)
+            for word, result in zip(words, results, strict=True)
             if any(map(str.isalnum, word))
         ]
+
+    def _rejoined(self, word: str) -> str:
+        """A word that a line's end broke, with its hyphen only if that is its own."""
+        return best_parse(self._engine.analyzer, word).word
 
 
 def _joined(pairs: list[_Pair]) -> str:
