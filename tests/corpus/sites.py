@@ -26,8 +26,9 @@ class Handler(BaseHTTPRequestHandler):
         status, headers, body = self.server.pages(self.path) or (404, {}, b"")
         with suppress(ConnectionError):
             self.send_response(status)
-            for name, value in ({"Content-Type": "text/html"} | headers).items():
-                self.send_header(name, value)
+            for name, values in ({"Content-Type": "text/html"} | headers).items():
+                for value in values if isinstance(values, list) else [values]:
+                    self.send_header(name, value)
             self.end_headers()
             self.wfile.write(body)
 

@@ -5,6 +5,7 @@ from collections import Counter
 from contextlib import closing
 from itertools import pairwise
 
+import brotli
 import pytest
 from corpus.samples import rows, started, wait_until
 from corpus.sites import DIRECT, page, redirect
@@ -14,6 +15,9 @@ from warcio.archiveiterator import ArchiveIterator
 from trmorph_fst.corpus.crawl import addresses, archive
 from trmorph_fst.corpus.crawl.frontier import Frontier
 from trmorph_fst.errors import InputError
+
+# It takes robots.txt past the size limit.
+PADDING = b"# bir iki\n" * 200_000
 
 
 def crawl(folder, *arguments):
@@ -35,7 +39,7 @@ def test_an_awkward_site(serve, tmp_path):
     other = serve(lambda path: page())
     release = threading.Event()
     pages = {
-        "/robots.txt": (200, {}, b"User-agent: trmorph\nDisallow: /private\n"),
+        "/robots.txt": (200, {}, b"User-agent: trmorph\nDisallow: /private\n" + PADDING),
         "/away": redirect(other.url + "/redirected"),
         "/sneak": redirect("/private/2"),
         "/moved": redirect("/new"),
@@ -47,6 +51,11 @@ def test_an_awkward_site(serve, tmp_path):
         "/large": (200, {}, b"a" * 20_000),
         "/bomb": (200, {"Content-Encoding": "gzip"}, gzip.compress(b"a" * 1_000_000)),
         "/packed": (200, {"Content-Encoding": "gzip"}, gzip.compress(b"<p>paket")),
+        "/brotli": (200, {"Content-Encoding": "BR"}, brotli.compress(b"<p>paket")),
+        "/half": (200, {"Content-Encoding": "gzip"}, gzip.compress(b"<p>paket")[:-10]),
+        "/declared": (200, {"Content-Length": "20000"}, b"a" * 20_000),
+        "/long-error": (404, {}, b"a" * 20_000),
+        "/tagged": (200, {"X-Robots-Tag": ["noindex", "noarchive"]}, b"<p>gizli"),
         "/picture": (200, {"Content-Type": "image/png"}, b"\x89PNG"),
         "/shy": (200, {}, b'<meta name="ROBOTS" content="noindex, nofollow"><a href="/no">'),
         "/refresh": (200, {}, b'<meta http-equiv="refresh" content="0; url=/fresh">'),
@@ -76,11 +85,13 @@ def test_an_awkward_site(serve, tmp_path):
     assert agent.startswith("trmorph/") and "me@example.org" in agent
     found = stored(tmp_path, site.url)
     assert sorted(path for path, _ in found) == sorted(
-        ["/", "/new", "/new?b=2&a=1", "/packed", "/refresh", "/fresh", "/odd"]
+        ["/", "/new", "/new?b=2&a=1", "/packed", "/brotli", "/refresh", "/fresh", "/odd"]
         + ["/a/", "/a/a/", "/a/a/a/"]
         + [f"/day/{day}" for day in range(6)]
     )
-    assert dict(found)["/packed"] == b"<p>paket"
+    assert dict(found)["/packed"] == dict(found)["/brotli"] == b"<p>paket"
+    archived = gzip.decompress((tmp_path / "pages-00000.warc.gz").read_bytes())
+    assert b"X-Name: \xfe\xf0\r\n" in archived
     skipped = rows(tmp_path / "skipped.jsonl")
     assert {
         row["url"].removeprefix(site.url): row["outcome"]
@@ -95,6 +106,10 @@ def test_an_awkward_site(serve, tmp_path):
         "/cut": "failed",
         "/slow": "failed",
         "/missing": "http-error",
+        "/half": "failed",
+        "/tagged": "forbidden",
+        "/long-error": "http-error",
+        "/declared": "too-large",
         "/large": "too-large",
         "/bomb": "too-large",
         "/picture": "not-text",
@@ -109,7 +124,8 @@ def test_hosts_keep_their_own_rules_and_pace(serve, tmp_path):
         "/rules": (200, {}, b"User-agent: *\nCrawl-delay: 0.3"),
     }
     slow = serve(lambda path: rules.get(path, page("/1", "/2")))
-    plain = serve({"/": page("/1", slow.url + "/3"), "/1": page()}.get)
+    no_rules = (404, {"Content-Length": str(len(PADDING))}, PADDING)
+    plain = serve({"/robots.txt": no_rules, "/": page("/1", slow.url + "/3"), "/1": page()}.get)
     down = serve(lambda path: (503, {}, b"") if path == "/robots.txt" else page())
     other = serve(lambda path: page())
     moved = serve(lambda path: redirect(other.url + path))
@@ -139,6 +155,15 @@ def test_a_later_run_tries_failed_pages_and_takes_higher_limits(serve, tmp_path)
         "/xxxxxx",
         "/xxxxxxx",
     ]
+
+
+def test_a_later_run_follows_changed_rules(tmp_path):
+    with closing(Frontier(tmp_path / "state")) as frontier:
+        frontier.begin(["http://127.0.0.1/1", "http://127.0.0.1/2"])
+        for detail in ("by noindex", "by robots.txt"):
+            frontier.settle(frontier.next("127.0.0.1", 0), "forbidden", detail)
+        frontier.begin([])
+        assert [outcome for _, outcome, _ in frontier.not_stored()] == ["forbidden", "waiting"]
 
 
 def test_a_killed_crawl_loses_no_page_and_stores_none_twice(serve, tmp_path):

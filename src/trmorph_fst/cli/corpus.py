@@ -19,9 +19,9 @@ from trmorph_fst.corpus.options import (
 from trmorph_fst.corpus.run.parser import ParserFiles
 from trmorph_fst.errors import InputError, MissingExtraError
 
-_READING = ("distributed", "numpy", "resiliparse", "w3lib", "warcio")
+_READING = ("distributed", "numpy", "resiliparse", "w3lib", "warcio", "brotli")
 _NEEDS = {
-    "crawl": ("scrapy", "warcio", "locket"),
+    "crawl": ("scrapy", "warcio", "locket", "brotli"),
     "clean": (*_READING, "pycld2"),
     "stats": (*_READING, "matplotlib"),
 }

@@ -31,6 +31,11 @@ def host_of(address: str) -> str:
     return urlsplit(address).netloc
 
 
+def are_twins(host: str, other: str) -> bool:
+    """Whether two hosts differ by "www." at most."""
+    return host.removeprefix("www.") == other.removeprefix("www.")
+
+
 def identity(address: str) -> str:
     """What two spellings of one address share."""
     return canonicalize_url(address)

@@ -14,7 +14,14 @@ from trmorph_fst.version import __version__
 FILE_SIZE = 16 << 20
 
 # The body is stored as decoded, so these no longer describe it.
-_STALE_HEADERS = ("content-length", "transfer-encoding")
+_STALE_HEADERS = ("content-encoding", "content-length", "transfer-encoding")
+
+
+class _ReceivedHeaders(StatusAndHeaders):  # type: ignore[misc]
+    """Written byte for byte, where warcio would percent-encode a value that is not ASCII."""
+
+    def compute_headers_buffer(self, header_filter: object = None) -> None:
+        self.headers_buff = self.to_bytes(header_filter, "latin-1")
 
 
 class Archive:
@@ -32,7 +39,7 @@ class Archive:
             path.unlink(missing_ok=True)
 
     def append(self, address: str, headers: list[tuple[str, str]], body: bytes) -> tuple[int, int]:
-        """Store a page, and return the archive's new end."""
+        """Store a page, and return the archive's new end. The headers' bytes come as Latin-1."""
         if self._size >= FILE_SIZE:
             self._number, self._size = self._number + 1, 0
         path = self._path(self._number)
@@ -48,7 +55,7 @@ class Archive:
                 "response",
                 payload=io.BytesIO(body),
                 length=len(body),
-                http_headers=StatusAndHeaders("200 OK", headers, protocol="HTTP/1.1"),
+                http_headers=_ReceivedHeaders("200 OK", headers, protocol="HTTP/1.1"),
             )
             writer.write_record(record)
             stream.flush()

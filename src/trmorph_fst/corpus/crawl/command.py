@@ -14,10 +14,11 @@ from tqdm import tqdm
 from trmorph_fst.base.output import replacing
 from trmorph_fst.corpus.crawl import addresses
 from trmorph_fst.corpus.crawl.archive import Archive
-from trmorph_fst.corpus.crawl.fetching import ROBOT_NAME
 from trmorph_fst.corpus.crawl.frontier import STORED, Frontier
+from trmorph_fst.corpus.crawl.robots import ROBOT_NAME
 from trmorph_fst.corpus.crawl.spider import HOSTS_AT_ONCE, CorpusSpider
 from trmorph_fst.corpus.options import CrawlOptions
+from trmorph_fst.corpus.read import codings
 from trmorph_fst.corpus.run.runs import CRAWL_STATE, locked
 from trmorph_fst.errors import InputError
 from trmorph_fst.version import __version__
@@ -59,11 +60,14 @@ def _settings(options: CrawlOptions) -> dict[str, object]:
         "USER_AGENT": f"{ROBOT_NAME}/{__version__} (Turkish corpus crawler{contact})",
         "DEFAULT_REQUEST_HEADERS": {
             "Accept": "text/html,application/xhtml+xml,text/plain;q=0.9,*/*;q=0.1",
+            "Accept-Encoding": codings.ACCEPTED,
             "Accept-Language": "tr,*;q=0.1",
         },
         "CONCURRENT_REQUESTS": HOSTS_AT_ONCE,
         "CONCURRENT_REQUESTS_PER_DOMAIN": 1,
-        "DOWNLOAD_MAXSIZE": options.max_page_size,
+        # The spider limits and unpacks bodies, since Scrapy would lose a large response's status.
+        "DOWNLOAD_MAXSIZE": 0,
+        "COMPRESSION_ENABLED": False,
         "DOWNLOAD_TIMEOUT": options.timeout,
         "DOWNLOAD_VERIFY_CERTIFICATES": True,
         "COOKIES_ENABLED": False,

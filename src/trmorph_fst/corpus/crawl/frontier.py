@@ -14,8 +14,9 @@ from trmorph_fst.errors import InputError
 FORMAT = 1
 
 WAITING, STORED = "waiting", "stored"
-# The one outcome that a later run tries again.
+# A later run tries again the pages that failed, and those that robots.txt forbade: rules change.
 FAILED = "failed"
+FORBIDDEN, BY_ROBOTS = "forbidden", "by robots.txt"
 
 _SCHEMA = f"""
 BEGIN;
@@ -55,8 +56,8 @@ class Frontier:
             self._add(map(Page, starts))
             self._database.execute(
                 "UPDATE pages SET outcome = ?, detail = '', failures = failures + 1"
-                " WHERE outcome = ?",
-                (WAITING, FAILED),
+                " WHERE outcome = ? OR (outcome = ? AND detail = ?)",
+                (WAITING, FAILED, FORBIDDEN, BY_ROBOTS),
             )
 
     def next(self, host: str, max_depth: int) -> Page | None:

@@ -5,25 +5,19 @@ from collections.abc import AsyncIterator, Callable, Iterable
 from typing import Any
 
 from scrapy import Request, Spider, signals
-from scrapy.exceptions import StopDownload
-from scrapy.http import Headers, Response
+from scrapy.http import Response
 
-from trmorph_fst.corpus.crawl import addresses, fetching
+from trmorph_fst.corpus.crawl import addresses, fetching, responses, robots
 from trmorph_fst.corpus.crawl.archive import Archive
-from trmorph_fst.corpus.crawl.frontier import FAILED, STORED, Frontier, Page
+from trmorph_fst.corpus.crawl.frontier import BY_ROBOTS, FAILED, FORBIDDEN, STORED, Frontier, Page
 from trmorph_fst.corpus.crawl.links import leads
 from trmorph_fst.corpus.options import CrawlOptions
-from trmorph_fst.corpus.read.warc import TEXT_TYPES, media_type
 
 HOSTS_AT_ONCE = 32
 
 
-def _is_text(headers: Headers) -> bool:
-    return media_type((headers.get("Content-Type") or b"").decode("latin-1")) in TEXT_TYPES
-
-
 class CorpusSpider(Spider):
-    name = fetching.ROBOT_NAME
+    name = robots.ROBOT_NAME
 
     def __init__(
         self,
@@ -43,7 +37,8 @@ class CorpusSpider(Spider):
         self.error: BaseException | None = None
 
     async def start(self) -> AsyncIterator[Any]:
-        self.crawler.signals.connect(self._refuse_non_text, signals.headers_received)
+        self.crawler.signals.connect(responses.check_headers, signals.headers_received)
+        self.crawler.signals.connect(responses.count_bytes, signals.bytes_received)
         turns = asyncio.Semaphore(HOSTS_AT_ONCE)
         fetchers = {
             host: fetching.Fetcher(self._download, self._hosts, self._options.delay)
@@ -62,10 +57,6 @@ class CorpusSpider(Spider):
         assert self.crawler.engine is not None
         return await self.crawler.engine.download_async(request)
 
-    def _refuse_non_text(self, headers: Headers, request: Request) -> None:
-        if request.meta.get("text_only") and not _is_text(headers):
-            raise StopDownload(fail=False)
-
     def _next(self, host: str) -> Page | None:
         return self._frontier.next(host, self._options.max_depth)
 
@@ -83,19 +74,19 @@ class CorpusSpider(Spider):
     async def _visit(self, page: Page, fetcher: fetching.Fetcher) -> None:
         settle = self._frontier.settle
         if not await fetcher.is_allowed(page.address):
-            return settle(page, "forbidden", "by robots.txt")
+            return settle(page, FORBIDDEN, BY_ROBOTS)
         try:
-            response = await fetcher.fetch(page.address, text_only=True)
-        except fetching.TooLargeError:
-            return settle(page, "too-large")
+            response = await fetcher.fetch(page.address, self._options.max_page_size)
         except fetching.FetchError as error:
             return settle(page, FAILED, str(error))
-        if target := fetching.redirect_target(response):
+        if target := responses.redirect_target(response):
             return self._follow(page, target)
         if response.status != 200:
             return settle(page, "http-error", f"HTTP {response.status}")
-        if not _is_text(response.headers):
-            return settle(page, "not-text", fetching.header(response, "Content-Type"))
+        if not responses.is_text(response.headers):
+            return settle(page, "not-text", responses.header(response, "Content-Type"))
+        if responses.TOO_LARGE in response.flags:
+            return settle(page, "too-large")
         return self._store(page, response)
 
     def _follow(self, page: Page, target: str) -> None:
@@ -118,7 +109,7 @@ class CorpusSpider(Spider):
         # A page that may not be stored takes a place too, or a trap of them would have no end.
         self._room -= 1
         if not found.may_store:
-            self._frontier.settle(page, "forbidden", "by noindex", links)
+            self._frontier.settle(page, FORBIDDEN, "by noindex", links)
             return
         headers = [
             (name.decode("latin-1"), value.decode("latin-1"))
