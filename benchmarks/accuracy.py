@@ -101,7 +101,7 @@ def sentence_ends(data: Path) -> None:
             found = {sentence[-1].end for sentence in trmorph.tokenize(" ".join(group))[:-1]}
             counts.update(both=len(right & found), each=len(right) + len(found))
         totals += counts
-        if path.name.startswith(("imst", "boun")):
+        if texts and path.name.startswith(("imst", "boun")):
             _report_f1(path.name, counts)
     _report_f1("all treebanks", totals)
 
