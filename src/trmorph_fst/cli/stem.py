@@ -3,6 +3,8 @@
 import argparse
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from operator import attrgetter
 
 from trmorph_fst.analysis.best import LEVELS, best_parse
 from trmorph_fst.base import sheets
@@ -15,6 +17,7 @@ from trmorph_fst.tagging.tagger import Tagger
 
 # A word, and its stem, lemma or root.
 _Pair = tuple[str, str]
+_PARSES_KEPT = 10_000
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -52,6 +55,7 @@ class _Stemmer:
     def __init__(self, engine: Engine, args: argparse.Namespace) -> None:
         self._engine, self._args = engine, args
         self._tagger = Tagger(engine.analyzer, engine.model, not args.no_lexicon)
+        self._result = lru_cache(_PARSES_KEPT)(attrgetter(args.level))
 
     def of_file(self, file: TextFile) -> Iterator[list[_Pair]]:
         """The words of each sentence; of each row, if a column is read."""
@@ -82,7 +86,7 @@ class _Stemmer:
             chosen = (best_parse(engine.analyzer, word, not args.no_lexicon) for word in flat)
         else:
             chosen = (token.parse for token in self._tagger.tag_words(flat))
-        results = [" ".join(getattr(next(chosen), args.level) for _ in own) for own in parts]
+        results = [" ".join(self._result(next(chosen)) for _ in own) for own in parts]
         return [
             (word, result)
             for word, result in zip(words, results, strict=True)

@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import chain, pairwise
 
 from trmorph_fst.analysis.analyzer import Analyzer
@@ -17,6 +18,7 @@ Tagged = tuple[Sentence, ConlluSentence | None]
 
 _ID, _FORM, _LEMMA, _UPOS, _XPOS, _FEATS, _HEAD, _DEPREL, _DEPS, _MISC = range(10)
 _EMPTY = "_"
+_PARSES_KEPT = 10_000
 # Composing a pile of combining marks takes quadratic time.
 _LONGEST_COMPOSED = 10_000
 # MISC has no quoting; these follow the escapes of UD's SpacesAfter.
@@ -94,9 +96,13 @@ def _label(rows: list[list[str]], words: list[Word], token: Token) -> None:
     for row, word in zip(rows, words, strict=True):
         row[_LEMMA], row[_UPOS] = _composed(word.lemma) or _EMPTY, word.upos
         row[_FEATS] = word.feats or _EMPTY
-    items = rows[0][_MISC].split("|")
-    kept = [item for item in items if item != _EMPTY and not item.startswith("Parse=")]
-    rows[0][_MISC] = "|".join([*kept, f"Parse={_composed(str(token.parse)).translate(_ESCAPES)}"])
+    rows[0][_MISC] = _misc(rows[0][_MISC], str(token.parse))
+
+
+@lru_cache(_PARSES_KEPT)
+def _misc(given: str, parse: str) -> str:
+    kept = [item for item in given.split("|") if item != _EMPTY and not item.startswith("Parse=")]
+    return "|".join([*kept, f"Parse={_composed(parse).translate(_ESCAPES)}"])
 
 
 def _add_heads(rows: list[list[str]]) -> None:

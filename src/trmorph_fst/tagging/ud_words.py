@@ -1,6 +1,7 @@
 """A token as the words of Universal Dependencies, each with a lemma, a class and features."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -16,6 +17,8 @@ from trmorph_fst.spec.ud_words import (
     read_class_features,
     read_suffix_words,
 )
+
+_WORDS_KEPT = 10_000
 
 
 class Word(NamedTuple):
@@ -39,6 +42,7 @@ class UdWords:
         self._allowed = read_class_features(analyzer.table.rows("ud_classes.tsv"))
         self._rules = read_suffix_words(analyzer.table.rows("ud_words.tsv"))
         self._splitting = [rule for rule in self._rules if rule.is_split]
+        self._whole = lru_cache(_WORDS_KEPT)(self._make_whole)
 
     def features(self, upos: str, feats: Iterable[tuple[str, str]]) -> str:
         """The FEATS column, with only what the class may have."""
@@ -50,8 +54,10 @@ class UdWords:
         )
 
     def whole(self, token: Token) -> Word:
-        feats = self.features(token.upos, token.parse.feats.items())
-        return Word(token.parse.word, token.lemma, token.upos, feats)
+        return self._whole(token.parse, token.upos)
+
+    def _make_whole(self, parse: Parse, upos: str) -> Word:
+        return Word(parse.word, parse.lemma, upos, self.features(upos, parse.feats.items()))
 
     def split(self, token: Token) -> list[Word]:
         """The token's words: more than one where it has a copula or -ki."""
