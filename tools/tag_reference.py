@@ -31,7 +31,7 @@ notation of Sak, Güngör and Saraçlar (2008), with Oflazer's tags.
 - A suffix is written in its lexical form: A = a/e, H = ı/i/u/ü, D = d/t, C = c/ç. Y, N, S and Ş
   are buffer letters, written after a vowel only.
 - `grammar/ud.tsv` maps the tags to Universal Dependencies.
-- The last column is the tag's label in a [gloss](python.md#parse). Of two labels, the first is
+- The last column is the tag's label in a [gloss](paradigms.md#glosses). Of two labels, the first is
   used on a predicate and the second on a noun or a pronoun.
 """
 

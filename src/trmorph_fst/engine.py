@@ -24,6 +24,7 @@ from trmorph_fst.tagging.tagger import Tagger
 # The features are imported on first use, to keep start-up short.
 if TYPE_CHECKING:
     from trmorph_fst.inflection.inflector import Inflector
+    from trmorph_fst.inflection.paradigms import Paradigms
     from trmorph_fst.negation.sentences import TextNegator
     from trmorph_fst.negation.words import Negator
     from trmorph_fst.search.terms import Terms
@@ -56,6 +57,12 @@ class Engine:
         from trmorph_fst.inflection.inflector import Inflector
 
         return Inflector(self.analyzer)
+
+    @cached_property
+    def paradigms(self) -> Paradigms:
+        from trmorph_fst.inflection.paradigms import Paradigms
+
+        return Paradigms(self.analyzer, self.inflector)
 
     @cached_property
     def negator(self) -> Negator:

@@ -112,6 +112,10 @@ class Morphology:
         """The forms of a lemma for UniMorph tags or UD features, best first."""
         return self._engine.inflector.inflect(as_string(lemma).strip(), tags)
 
+    def paradigm(self, word: str) -> dict[str, dict[str, list[str]]]:
+        """For each class that a word has, likeliest first, its lemma's forms by UniMorph tags."""
+        return {one.word_class: one.forms for one in self._engine.paradigms.of_word(word)}
+
     def syllables(self, word: str) -> list[str]:
         """The syllables of a word, which join to it."""
         return syllables(word)
@@ -204,6 +208,11 @@ def stem(word: str, *, lexicon: bool = True) -> str:
 def inflect(lemma: str, tags: str | Mapping[str, str]) -> list[str]:
     """The forms of a lemma for UniMorph tags or UD features, best first."""
     return default().inflect(lemma, tags)
+
+
+def paradigm(word: str) -> dict[str, dict[str, list[str]]]:
+    """For each class that a word has, likeliest first, its lemma's forms by UniMorph tags."""
+    return default().paradigm(word)
 
 
 def negate(word: str) -> list[str]:

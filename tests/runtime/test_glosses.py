@@ -1,5 +1,7 @@
+import json
+
 import pytest
-from helpers import ROOT
+from helpers import ROOT, trmorph
 
 from trmorph_fst import analyze
 from trmorph_fst.spec.rows import read_rows
@@ -45,3 +47,14 @@ def test_a_glossary_of_four_columns_gets_ours():
     short = [row._replace(cells=row.cells[:4]) for row in rows]
     assert read_glossary(short) == read_glossary(rows)
     assert read_glossary(short)["Loc"].label(False) == "LOC"
+
+
+def test_the_commands():
+    assert trmorph("analyze", "--format", "gloss", "okuyamadım", "xq").out == (
+        "okuyamadım\toku-ya-ma-dı-m\toku-ABIL-NEG-PST-1SG\n\nxq\t+?\n\n"
+    )
+    assert trmorph("tag", "--format", "gloss", "Okula gittik.").out == (
+        "Okul-a    git-ti-k     .\nokul-DAT  git-PST-1PL\n\n"
+    )
+    record = json.loads(trmorph("analyze", "--format", "json", "okula").out)
+    assert record["parses"][0]["gloss"] == "okul-DAT"

@@ -15,6 +15,7 @@ COMMANDS = {
     "analyze": "print every parse of each word",
     "generate": "print the words for each parse",
     "inflect": "inflect a word, or print its table of forms",
+    "paradigm": "show all the forms of a word, as a grammar book does",
     "negate": "turn the polarity of each sentence",
     "stem": "print the stem, lemma or root of each word",
     "tag": "choose each word's parse in running text",

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from trmorph_fst.cli import common, jobs
 from trmorph_fst.cli.explain import explanation
+from trmorph_fst.cli.interlinear import segmented
 from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.morphology import Morphology, engine_of
@@ -17,7 +18,7 @@ _PIECE_CHARACTERS = 1 << 17
 
 def configure(parser: argparse.ArgumentParser) -> None:
     common.add_input(parser, "WORD")
-    common.add_output(parser, "text", "json", "oflazer")
+    common.add_output(parser, "text", "json", "oflazer", "gloss")
     parser.add_argument("--guess", action="store_true", help="guess the root of an unknown word")
     parser.add_argument(
         "--tolerant",
@@ -54,6 +55,8 @@ class _Printer:
             return common.json_line(word_record(word, parses))
         if self.style == "explain":
             return "".join(explanation(word, p) for p in parses) or f"{word}: no parse\n\n"
+        if self.style == "gloss":
+            return _lines(word, parses, lambda parse: f"{segmented(parse)}\t{parse.gloss}")
         return _lines(word, parses, str if self.style == "text" else lambda parse: parse.oflazer)
 
 

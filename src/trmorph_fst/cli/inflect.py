@@ -2,14 +2,15 @@
 
 import argparse
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from trmorph_fst.cli import common
 from trmorph_fst.errors import InputError, LimitError
+from trmorph_fst.inflection.paradigms import Cell
+from trmorph_fst.inflection.records import cell_record
 from trmorph_fst.morphology import Morphology, engine_of
 from trmorph_fst.spec.rows import split_cells
 
-_Forms = Iterable[tuple[str, list[str]]]
 # What a space, a comma or a semicolon in place of the tab leaves in the lemma.
 _TAGS_IN_LEMMA = re.compile(r"[;=]|,[A-Z\"]")
 _SHOWN = 40
@@ -21,14 +22,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     common.add_morphology(parser)
     parser.epilog = (
         "TAGS are UniMorph tags ('N;LOC;PL') or UD features ('Case=Loc|Number=Plur'); without "
-        "them, the table of forms is printed. A file has a lemma a line, then a tab and its tags."
+        "them, every form is printed. A file has a lemma a line, then a tab and its tags."
     )
-
-
-def _forms(morphology: Morphology, lemma: str, tags: list[str]) -> _Forms:
-    if not tags:
-        return list(engine_of(morphology).inflector.paradigm(lemma))
-    return [(one, morphology.inflect(lemma, one)) for one in tags]
 
 
 def _request(line: str, is_typed: bool) -> tuple[str, list[str]]:
@@ -40,35 +35,33 @@ def _request(line: str, is_typed: bool) -> tuple[str, list[str]]:
     return lemma, cells if is_typed else cells[-1:]
 
 
-def _answers(morphology: Morphology, args: argparse.Namespace) -> Iterator[tuple[str, _Forms]]:
+def _answers(morphology: Morphology, args: argparse.Namespace) -> Iterator[list[Cell]]:
     for name, number, line in common.numbered_lines(args, "\t"):
         if not args.text and (not line.strip() or line.startswith("#")):
             continue
         try:
             lemma, tags = _request(line, bool(args.text))
-            yield lemma, _forms(morphology, lemma, tags)
+            yield engine_of(morphology).paradigms.cells(lemma, tags)
         except (InputError, LimitError) as error:
             if args.text:
                 raise
             if isinstance(error, InputError):
                 raise InputError.at(name, number, str(error)) from None
             common.warn(f"{name}:{number}: {error}")
-            yield lemma, [("".join(tags), [])]
+            yield [Cell(lemma, "".join(tags), [])]
+
+
+def _rows(cell: Cell) -> str:
+    return "".join(f"{cell.lemma}\t{form}\t{cell.tags}\n" for form in cell.forms or ["+?"])
+
+
+def _json(cell: Cell) -> str:
+    return common.json_line(cell_record(cell))
 
 
 def run(args: argparse.Namespace) -> None:
     morphology = common.open_morphology(args)
+    show = _json if args.format == "json" else _rows
     with common.open_output(args) as write:
-        for lemma, answers in _answers(morphology, args):
-            if args.format == "json":
-                lines = [
-                    common.json_line({"lemma": lemma, "tags": tags, "forms": forms})
-                    for tags, forms in answers
-                ]
-            else:
-                lines = [
-                    f"{lemma}\t{form}\t{tags}\n"
-                    for tags, forms in answers
-                    for form in forms or ["+?"]
-                ]
-            write("".join(lines))
+        for cells in _answers(morphology, args):
+            write("".join(map(show, cells)))

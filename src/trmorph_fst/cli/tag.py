@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from trmorph_fst.cli import common, sources
 from trmorph_fst.cli.explain import explanation
+from trmorph_fst.cli.interlinear import interlinear
 from trmorph_fst.morphology import engine_of
 from trmorph_fst.spec.tags import PUNCTUATION
 from trmorph_fst.tagging.conllu import ConlluWriter
@@ -27,7 +28,11 @@ def _explained(sentence: Sentence) -> str:
     return f"# {heading}\n\n" + "".join(explanation(on_one_line(t), t.parse) for t in words)
 
 
-_FORMATS: dict[str, Callable[[Sentence], str]] = {"text": _table, "json": _json}
+_FORMATS: dict[str, Callable[[Sentence], str]] = {
+    "text": _table,
+    "json": _json,
+    "gloss": interlinear,
+}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -1,7 +1,6 @@
 """The build, from the grammar and the lexicon to the archive and the table."""
 
 from collections.abc import Callable
-from functools import reduce
 from pathlib import Path
 
 import pynini
@@ -14,11 +13,19 @@ from trmorph_fst.compiler.flatten import flatten
 from trmorph_fst.compiler.grammar import Grammar
 from trmorph_fst.compiler.polarity import polarity_rewrite, word_rewrite
 from trmorph_fst.compiler.sounds import apply_rules, erase_silent
+from trmorph_fst.compiler.stages import stage_machines
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.tags import RARE, VARIANT
 from trmorph_fst.storage.container import TABLE, json_section, write_container
 from trmorph_fst.storage.fingerprint import fingerprint
-from trmorph_fst.storage.table import ARCHIVE_FILE, SPEECH, TABLE_FILE, mark_symbol
+from trmorph_fst.storage.table import (
+    ARCHIVE_FILE,
+    SOUND_RULES,
+    SPEECH,
+    TABLE_FILE,
+    mark_symbol,
+    rule_section,
+)
 
 STEPS = 7
 _VARIANT = f"{{{VARIANT}}}"
@@ -66,6 +73,7 @@ def _facts(grammar: Grammar, entries: list[Entry]) -> dict[str, object]:
         "same": alphabet.same,
         "optional": alphabet.optional,
         "ascii": alphabet.ascii,
+        SOUND_RULES: [[rule.name, rule.says, rule.turkish] for rule in grammar.sound_rules],
         "classes": grammar.suffixes.classes,
         "roots": {key(e): e.root for e in entries if e.root},
         "lemmas": {key(e): e.lemma for e in entries if e.lemma},
@@ -95,7 +103,8 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
     generator = _without_labels(by_entry, alphabet)
 
     report("open roots")
-    open_roots = _written(lexical.open_network(grammar), grammar)
+    open_network = lexical.open_network(grammar)
+    open_roots = _written(open_network, grammar)
     guesses = _written(lexical.guess_network(grammar), grammar)
     machines = {
         "analyzer": _analyzer(written, alphabet, speech=True, omit=True),
@@ -104,6 +113,7 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
         "open generator": _generator(open_roots, alphabet),
         "guesser": _analyzer(guesses, alphabet, speech=False, omit=False),
     }
+    machines |= stage_machines(grammar, entries, open_network)
 
     report("negation")
     analyzer = _analyzer(written, alphabet, speech=False, omit=True)
@@ -122,7 +132,7 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
         "erase-silent": erase_silent(alphabet),
     }
     for rule in grammar.sound_rules:
-        archived[rule.name] = fsts.minimal(reduce(pynini.compose, rule.steps))
+        archived[rule.name] = machines[rule_section(rule.name)]
     write_archive(output / ARCHIVE_FILE, archived, alphabet.symbols)
 
     report("table")

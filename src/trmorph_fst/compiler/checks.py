@@ -6,6 +6,7 @@ from typing import NamedTuple
 from trmorph_fst.compiler.alphabet import Alphabet
 from trmorph_fst.spec.endings import Endings, read_endings
 from trmorph_fst.spec.entries import EntryRules
+from trmorph_fst.spec.headings import read_headings
 from trmorph_fst.spec.inflection import InflectionRules
 from trmorph_fst.spec.lemmas import check_lemma_rules
 from trmorph_fst.spec.predicates import PredicateSets, read_predicate_sets
@@ -25,6 +26,7 @@ def check_files(files: Mapping[str, list[Row]], alphabet: Alphabet, rules: Entry
     checks: dict[str, Check] = {
         "endings.tsv": _sets(Endings, read_endings),
         "glossary.tsv": read_glossary,
+        "headings.tsv": read_headings,
         "inflection.tsv": lambda _: InflectionRules(files.__getitem__).check(alphabet.symbols),
         "lemmas.tsv": lambda rows: check_lemma_rules(rows, read_glossary(files["glossary.tsv"])),
         "predicates.tsv": _sets(PredicateSets, read_predicate_sets),

@@ -20,6 +20,7 @@ _GROWTH = 1.3
 class SoundRule:
     name: str
     says: str
+    turkish: str
     examples: dict[str, str]
     steps: list[pynini.Fst]
 
@@ -113,7 +114,10 @@ def _rule(file: TomlFile, table: dict[str, Any], alphabet: Alphabet) -> SoundRul
             steps.append(_step(variants, file.text(table, "ignore", "Gap"), alphabet))
         except (ValueError, RecursionError) as error:
             raise file.error(text, f"in the rule {name}: {error}") from None
-    return SoundRule(name, file.text(table, "says"), file.texts(table, "examples"), steps)
+    says = file.text(table, "says")
+    return SoundRule(
+        name, says, file.text(table, "turkish", says), file.texts(table, "examples"), steps
+    )
 
 
 def read_sound_rules(path: Path, alphabet: Alphabet) -> list[SoundRule]:

@@ -16,6 +16,9 @@ from trmorph_fst.spec.tags import NAME
 
 MAX_PHRASE_LENGTH = 1000
 
+# The forms for each bundle of tags in grammar/paradigms.tsv.
+Cells = dict[str, list[str]]
+
 
 class Inflector:
     def __init__(self, analyzer: Analyzer) -> None:
@@ -28,17 +31,30 @@ class Inflector:
 
     def inflect(self, lemma: str, tags: str | Mapping[str, str]) -> list[str]:
         features = self._rules.features(tags)
-        before, last = _split(lemma)
+        before, last = split_lemma(lemma)
         lexemes = self._lexemes_of(last, dict(features), bool(before))
         return [before + form for form in self._first_forms(last, lexemes, features)]
 
-    def paradigm(self, lemma: str) -> Iterator[tuple[str, list[str]]]:
-        """The tags of grammar/paradigms.tsv with their forms, for the lemma's likeliest lexeme."""
-        before, last = _split(lemma)
-        lexemes = self._lexemes_of(last, {}, bool(before))
-        for tags, features in self._rules.paradigm(lexemes[0].kind):
-            if forms := self._first_forms(last, lexemes[:1], features):
-                yield tags, [before + form for form in forms]
+    def is_lemma(self, lemma: str) -> bool:
+        """Whether this is how some known word is cited."""
+        before, last = split_lemma(lemma)
+        return bool(self._lexemes.known(last, None, bool(before)))
+
+    def paradigms(self, lemma: str, word_class: str | None = None) -> Iterator[tuple[str, Cells]]:
+        """The class and the forms of each known lexeme, best first; or else of the regular one."""
+        before, last = split_lemma(lemma)
+        known = self._lexemes.known(last, word_class, bool(before))
+        lexemes = [one for one in known if word_class in (None, one.word_class)]
+        if not known or (word_class == NAME and not lexemes):
+            regular = self._lexemes.regular(last, word_class)
+            lexemes = [one for one in regular if word_class in (None, one.word_class)][:1]
+        for lexeme in lexemes:
+            cells = {
+                tags: [before + form for form in forms]
+                for tags, features in self._rules.paradigm(lexeme.kind)
+                if (forms := self._first_forms(last, [lexeme], features))
+            }
+            yield lexeme.word_class, cells
 
     def _lexemes_of(self, lemma: str, asked: dict[str, str], is_phrase: bool) -> list[Lexeme]:
         word_class = asked.get("Class")
@@ -89,7 +105,7 @@ class Inflector:
         return [" ".join(words) for words in phrases]
 
 
-def _split(lemma: str) -> tuple[str, str]:
+def split_lemma(lemma: str) -> tuple[str, str]:
     """The words that stay as they are, and the last, which takes the suffixes."""
     words = letters.clean(lemma).split()
     if not words:

@@ -28,27 +28,27 @@ class Machines:
 
     @cached_property
     def analyzer(self) -> Machine:
-        return self._open("analyzer")
+        return self.named("analyzer")
 
     @cached_property
     def generator(self) -> Machine:
-        return self._open("generator")
+        return self.named("generator")
 
     @cached_property
     def open_analyzer(self) -> Machine:
         """Takes any letters as a root, with any marks and class."""
-        return self._open("open analyzer")
+        return self.named("open analyzer")
 
     @cached_property
     def open_generator(self) -> Machine:
-        return self._open("open generator")
+        return self.named("open generator")
 
     @cached_property
     def guesser(self) -> Machine:
         """Takes any letters as a root, with the marks of grammar/guesses.tsv."""
-        return self._open("guesser")
+        return self.named("guesser")
 
-    def _open(self, name: str) -> Machine:
+    def named(self, name: str) -> Machine:
         try:
             return Machine(self._file.numbers(name, "Q"), self.symbols)
         except ValueError:

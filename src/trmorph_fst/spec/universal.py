@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from trmorph_fst.spec.headings import TURKISH
 from trmorph_fst.spec.rows import Row, shipped_rows
 
 AGREEMENT = "agreement"
@@ -15,6 +16,9 @@ class Gloss(NamedTuple):
     example: str
     leipzig: str
     turkish: str
+
+    def meaning_in(self, language: str) -> str:
+        return self.turkish if language == TURKISH and self.turkish else self.meaning
 
     def label(self, on_predicate: bool) -> str:
         """The tag's abbreviation in a gloss, if it has one."""

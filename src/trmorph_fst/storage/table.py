@@ -21,6 +21,12 @@ OUTPUT_MASK = 0xFFFF
 TARGET_SHIFT = 32
 SPEECH = "{speech}"
 
+# Sections that a table from the first release lacks: the sound rules' names and sentences, and the
+# machines from parses to lexical forms. Each rule is also a machine; see `rule_section`.
+SOUND_RULES = "sound rules"
+IRREGULAR_LEXICAL = "irregular lexical"
+OPEN_LEXICAL = "open lexical"
+
 # The kinds of symbol. A mark and a class are remembered in a parse but never printed.
 LETTER, MARK, CLASS, ROOT_TAG, DERIVATION, INFLECTION = range(6)
 
@@ -35,6 +41,10 @@ MAX_SHAPE_LENGTH = 2000
 def label_bit(label: int) -> int:
     """Labels past 63 share bits, which costs a wasted step at worst."""
     return 1 << (label % 64)
+
+
+def rule_section(name: str) -> str:
+    return f"rule {name}"
 
 
 def mark_symbol(mark: str) -> str:
