@@ -13,7 +13,7 @@ blorp\tAdj
 Zorbakent
 Xiaoqui\tName\tsay=şavki
 ZQF
-COVID-19\tAbbr
+ZORVOD-19\tAbbr
 zıplakyağı\tNoun\tcompound stem=zıplakyağ
 """
 
@@ -33,7 +33,7 @@ def test_entries_inflect_by_their_marks(ours):
         ("Zorbakent'e", "Zorbakent", "Zorbakent'a"),
         ("Xiaoqui'ye", "Xiaoqui", "Xiaoqui'e"),
         ("ZQF'ye", "ZQF", "ZQF'ya"),
-        ("COVID-19'dan", "COVID-19", "covid-19'den"),
+        ("ZORVOD-19'dan", "ZORVOD-19", "zorvod-19'den"),
         ("zıplakyağları", "zıplakyağı", "zıplakyağılar"),
     ]:
         assert all(parse.guessed for parse in analyze(word))

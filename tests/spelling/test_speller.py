@@ -121,7 +121,7 @@ def test_threads_and_earlier_calls_change_nothing():
 @pytest.fixture(scope="module")
 def own(tmp_path_factory):
     path = tmp_path_factory.mktemp("lexicon") / "words.tsv"
-    path.write_text("zımbırdak\nfıştıkla\tVerb\nZorgonya\niZorg\nZORG-21\n", "utf-8")
+    path.write_text("zımbırdak\nfıştıkla\tVerb\nZorgonya\niZorg\nZORGAN-21\n", "utf-8")
     return Morphology(user_lexicon=path)
 
 
@@ -134,9 +134,9 @@ def own(tmp_path_factory):
         ("zımbırdakmı", "zımbırdak mı"),
         ("zorgonyada", "Zorgonya'da"),
         ("izorg", "iZorg"),
-        ("ZORG-21'da", "ZORG-21'de"),
-        ("zorg-21", "ZORG-21"),
-        ("ZOGR-21", "ZORG-21"),
+        ("ZORGAN-21'da", "ZORGAN-21'de"),
+        ("zorg-21", "ZORGAN-21"),
+        ("ZOGRAN-21", "ZORGAN-21"),
     ],
 )
 def test_the_users_words_are_accepted_and_suggested(own, typed, meant):

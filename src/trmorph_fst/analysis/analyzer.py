@@ -18,6 +18,7 @@ class Analyzer:
         self.units = Units(runtime, scorer, user)
         self.shapes = self.units.shapes
         self.open_roots = self.units.open_roots
+        self.name_entries = self.units.name_entries
         machines = runtime.machines
         self.lookup = Lookup(
             machines.walkers, machines.analyzer, machines.guesser, scorer, self.units

@@ -8,6 +8,9 @@ from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.storage.table import MAX_SHAPE_LENGTH
 
+# Closing marks are not heard: Yahoo!, (Burma).
+_SILENT = './!?)"”»'
+
 
 class Shapes:
     def __init__(self, table: Table) -> None:
@@ -28,7 +31,7 @@ class Shapes:
         entry = rules.entry(text, word_class, marks)
         if entry.marks in self._sounds or word_class not in self._classes_with_sound:
             return entry
-        return rules.entry(text, word_class, entry.marks, say=lower(text).rstrip("./"))
+        return rules.entry(text, word_class, entry.marks, say=lower(text).rstrip(_SILENT))
 
     @cached_property
     def _shapes(self) -> list[tuple[re.Pattern[str], str, list[str]]]:

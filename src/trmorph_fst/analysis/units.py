@@ -6,6 +6,7 @@ from typing import NamedTuple
 from trmorph_fst.analysis.figures import Figures
 from trmorph_fst.analysis.hyphens import Hyphens
 from trmorph_fst.analysis.listed import Listed
+from trmorph_fst.analysis.name_entries import NameEntries
 from trmorph_fst.analysis.names import UnknownNames
 from trmorph_fst.analysis.open_roots import OpenRoots
 from trmorph_fst.analysis.shapes import Shapes
@@ -36,7 +37,8 @@ class Units:
         self.open_roots = OpenRoots(runtime, self.shapes)
         self.listed = listed = Listed(runtime, self.open_roots, user)
         figures = Figures(self.shapes, self.open_roots)
-        names = UnknownNames(runtime.table, listed, self.open_roots)
+        self.name_entries = NameEntries(runtime, listed, self.open_roots)
+        names = UnknownNames(listed, self.name_entries, self.open_roots)
 
         # 1. The lexicon comes first. The kernel has walked it before any of these is asked.
         self._strict = (
@@ -49,7 +51,7 @@ class Units:
             #    that 3-4 is a range.
             Unit(Hyphens(listed, self.open_roots).parses, _unparsed),
             # 5. An apostrophe shows where an unknown name ends: Zorbakent'te. It comes last, since
-            #    it takes nearly anything.
+            #    it takes any ending that suits the sound of the name.
             Unit(names.parses, _unparsed),
         )
         # 6. Loose typing is tried on request, and for `lemma` and `tag` where all above fail:

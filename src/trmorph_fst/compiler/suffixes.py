@@ -9,7 +9,8 @@ from trmorph_fst.compiler import fsts
 from trmorph_fst.compiler.alphabet import Alphabet
 from trmorph_fst.spec.notation import split_morphemes, tags_of, without_letters
 from trmorph_fst.spec.rows import Row, nearest, read_rows
-from trmorph_fst.storage.table import SPEECH
+from trmorph_fst.spec.tags import NONSTANDARD, VARIANT
+from trmorph_fst.storage.table import SPEECH, mark_symbol
 
 START = "Word"
 FINAL = "End"
@@ -39,8 +40,10 @@ def _options(row: Row, text: str) -> dict[str, str]:
     options = {}
     for option in text.split():
         name, _, value = option.partition("=")
-        if name not in ("if", "sets", "as", "speech"):
-            raise row.error(f"unknown option {name}; there are if=, sets=, as= and speech")
+        if name not in ("if", "sets", "as", "speech", NONSTANDARD):
+            raise row.error(
+                f"unknown option {name}; there are if=, sets=, as=, speech and {NONSTANDARD}"
+            )
         options[name] = value
     return options
 
@@ -81,12 +84,17 @@ def _moves(row: Row, alphabet: Alphabet) -> Iterable[Move]:
             fsts.aligned(alphabet.labels(s for s in root if len(s) == 1), alphabet.labels(root))
             for root in roots
         ]
-    speech = [(0, alphabet.label(SPEECH))] if "speech" in options else []
+    register = [(0, alphabet.label(SPEECH))] if "speech" in options else []
+    if NONSTANDARD in options:
+        # The parse remembers the mark, and the generator leaves out every variant.
+        register.append(
+            (alphabet.label(mark_symbol(NONSTANDARD)), alphabet.label(f"{{{VARIANT}}}"))
+        )
     for pairs in choices:
         yield Move(
             row,
             morphemes or [],
-            speech + pairs,
+            register + pairs,
             target,
             frozenset(test for test in tests if test[0] != "!"),
             frozenset(test[1:] for test in tests if test[0] == "!"),

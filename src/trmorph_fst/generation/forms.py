@@ -2,11 +2,12 @@
 
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base import letters
+from trmorph_fst.base.capitals import with_spelling_of
 from trmorph_fst.errors import InputError
 from trmorph_fst.kernel.parse import Parse, entry_of
 from trmorph_fst.spec.notation import split_parse, tags_of
 from trmorph_fst.spec.rows import nearest
-from trmorph_fst.spec.tags import ABBREVIATION, NAME, PROPER_SYMBOL
+from trmorph_fst.spec.tags import PROPER_SYMBOL, UNIT
 
 _SHOWN = 80
 
@@ -59,7 +60,21 @@ def forms(analyzer: Analyzer, root: str, morphemes: list[str]) -> list[str]:
     before, hyphen, last = root.rpartition("-")
     if not words and before:
         words = [before + hyphen + word for word in generator.listed(last, morphemes)]
-    if not words and PROPER_SYMBOL in morphemes and root != letters.lower(root):
-        kind = ABBREVIATION if root.isupper() else NAME
-        words = generator.open(analyzer.shapes.pronounced(root, kind, []), morphemes, spelled=False)
+    is_name = PROPER_SYMBOL in morphemes and root != letters.lower(root)
+    if not words and (is_name or root[-1:].isdigit()):
+        words = name_forms(analyzer, root, morphemes)
     return list(dict.fromkeys(words))
+
+
+def name_forms(analyzer: Analyzer, name: str, morphemes: list[str]) -> list[str]:
+    """The words for a name or a code that has no entry."""
+    generator = analyzer.runtime.generator
+    entry = analyzer.name_entries.regular(name)
+    if PROPER_SYMBOL not in morphemes:
+        code = entry._replace(word_class=UNIT)
+        return generator.open(code, morphemes, spelled=False) if name[0].isalpha() else []
+    words = generator.open(entry, morphemes, spelled=False)
+    # A common noun keeps its harmony as a name: Saat'e.
+    as_noun = (word for word in generator.listed(letters.lower(name), morphemes) if "'" in word)
+    is_quoted = any("'" in word for word in words)
+    return [with_spelling_of(name, word) for word in as_noun if is_quoted] or words

@@ -71,7 +71,11 @@ class Inflector:
         """The forms of the first lexeme that has any."""
         for lexeme in lexemes:
             plans = self._planner.plans(lexeme.kind, features)
-            forms = chain.from_iterable(self._forms(lemma, lexeme, plan) for plan in plans)
+            # A name with two rows is said in two ways, both right: TL'ye, TL'ya.
+            twins = [other for other in lexemes if other.is_twin_of(lexeme)] or [lexeme]
+            forms = chain.from_iterable(
+                self._forms(lemma, twin, plan) for twin in twins for plan in plans
+            )
             if found := list(dict.fromkeys(forms)):
                 return found
         return []

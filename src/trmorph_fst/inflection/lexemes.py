@@ -6,23 +6,26 @@ from functools import partial
 from typing import NamedTuple
 
 from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.analysis.name_entries import is_spelt_out
 from trmorph_fst.base import letters
 from trmorph_fst.base.characters import VOWELS
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.generation.forms import name_forms
+from trmorph_fst.kernel.parse import Parse, has_mark
 from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.spec import tags
 from trmorph_fst.spec.endings import Endings
-from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.inflection import NOMINAL, VERB
 from trmorph_fst.spec.notation import has_letters, without_letters
 from trmorph_fst.spec.tags import (
-    ABBREVIATION,
     ADJECTIVE,
     INFINITIVE,
     NAME,
     NOUN,
+    POSSESSED,
     PRONOUN,
+    PROPER,
     PROPER_SYMBOL,
+    RARE,
     root_symbol,
 )
 
@@ -34,6 +37,9 @@ class Lexeme(NamedTuple):
     spell: Callable[[list[str]], list[str]]
     # The number and the possessor that the lemma has when none is asked for: ben, diş fırçası.
     own: tuple[str, ...] = ()
+
+    def is_twin_of(self, other: "Lexeme") -> bool:
+        return self.morphemes == other.morphemes and self.morphemes[-1] == PROPER_SYMBOL
 
     def forms(self, suffixes: Sequence[str], endings: Endings) -> list[str]:
         suffixes = list(suffixes)
@@ -57,16 +63,24 @@ class Lexemes:
         """The lexemes that the lexicon gives, best first. `is_phrase` if other words precede."""
         found = []
         is_capital = lemma != letters.lower(lemma)
+        is_name = word_class == NAME or (is_phrase and is_capital and not lemma.isupper())
+        possessives = set(map(str, self._analyzer.name_entries.possessives(lemma)))
         for parse in self._analyzer.analyze(lemma):
-            lexeme = self._lexeme(parse, is_phrase)
+            is_possessive = str(parse) in possessives
+            lexeme = self._lexeme(parse, is_possessive or (is_phrase and not is_name))
             if lexeme is None or (lexeme.word_class == NAME and not is_capital):
                 continue
-            if word_class == NAME and lexeme.word_class != NAME:
+            if is_name and is_possessive and lexeme.word_class != NAME:
+                lexeme = self._as_title(lemma, lexeme)
+            if is_name and lexeme.word_class != NAME and parse.word[0].isalpha():
                 continue
             fit = (
                 # A verb with its -mAk is not also the noun that the infinitive is.
                 lexeme.kind == NOMINAL and INFINITIVE in parse.tags,
                 is_capital and lexeme.word_class != NAME,
+                # A listed name is not the noun that it looks like: Hakkı'ya.
+                is_name and PROPER not in parse.tags,
+                has_mark(parse, RARE),
                 sum(map(has_letters, lexeme.morphemes)),
                 word_class is not None and word_class != lexeme.word_class,
                 not letters.lower(lemma).startswith(letters.lower(parse.lemma)),
@@ -78,23 +92,43 @@ class Lexemes:
         """The lexemes that the regular rules give, best first."""
         infinitive = self._infinitive.fullmatch(letters.lower(lemma))
         verb = self._open(VERB, tags.VERB, infinitive[1] if infinitive else letters.lower(lemma))
-        if word_class == NAME or lemma != letters.lower(lemma):
-            entry = Entry(lemma, ABBREVIATION if lemma.isupper() else NAME, (), "")
-            spell = partial(
-                self._generator.open, self._analyzer.open_roots.pronounced(entry), spelled=False
-            )
-            nominal = Lexeme(NOMINAL, NAME, (root_symbol(NOUN), PROPER_SYMBOL), spell)
+        if word_class == NAME or lemma != letters.lower(lemma) or is_spelt_out(lemma):
+            nominal = self._name(lemma)
         else:
             nominal = self._open(NOMINAL, ADJECTIVE if word_class == ADJECTIVE else NOUN, lemma)
         return [verb, nominal] if infinitive else [nominal, verb]
+
+    def _name(self, lemma: str) -> Lexeme:
+        own: tuple[str, ...] = ()
+        if POSSESSED in self._analyzer.name_entries.regular(lemma).marks:
+            own = (self._endings.bare_noun[0], *self._endings.compound_possessive)
+        spell = partial(name_forms, self._analyzer, lemma)
+        return Lexeme(NOMINAL, NAME, (root_symbol(NOUN), PROPER_SYMBOL), spell, own)
+
+    def _as_title(self, lemma: str, noun: Lexeme) -> Lexeme:
+        """A noun that ends a name has an apostrophe after its own possessive: Van Gölü'ne.
+
+        With another number or possessor it has none: Van Gölümüze.
+        """
+        at = len(noun.morphemes)
+
+        def spell(morphemes: list[str]) -> list[str]:
+            words = noun.spell(morphemes)
+            if tuple(morphemes[at : at + len(noun.own)]) != noun.own:
+                return words
+            head = letters.fold(lemma)
+            endings = (word[len(head) :] for word in words if letters.fold(word).startswith(head))
+            return [f"{lemma}'{ending}" if ending else lemma for ending in endings]
+
+        return noun._replace(word_class=NAME, spell=spell)
 
     def _open(self, kind: str, word_class: str, root: str) -> Lexeme:
         entry = self._analyzer.table.entry_rules.entry(root, word_class)
         spell = partial(self._generator.open, entry)
         return Lexeme(kind, word_class, (root_symbol(word_class),), spell)
 
-    def _lexeme(self, parse: Parse, is_phrase: bool) -> Lexeme | None:
-        """The lexeme of a parse that is a citation form."""
+    def _lexeme(self, parse: Parse, may_be_compound: bool) -> Lexeme | None:
+        """The lexeme of a parse that is a citation form, as a compound's head is: diş fırçası."""
         endings = self._endings
         singular, unowned, nominative = endings.bare_noun
         morphemes = fields_of(parse).chain(parse).morphemes
@@ -109,8 +143,9 @@ class Lexemes:
         if len(bare) < 4 or bare[-1] != nominative:
             return None
         number, possessor = morphemes[-3:-1]
-        is_compound = is_phrase and (number, bare[-2]) == (singular, *endings.compound_possessive)
+        word_class = NAME if bare[-4] == PROPER_SYMBOL else parse.pos
+        is_own = may_be_compound or (word_class == NAME and not has_letters(possessor))
+        is_compound = is_own and bare[-2] in endings.compound_possessive
         if parse.pos == PRONOUN or is_compound or (number, possessor) == (singular, unowned):
-            word_class = NAME if bare[-4] == PROPER_SYMBOL else parse.pos
-            return Lexeme(NOMINAL, word_class, morphemes[:-3], spell, (number, bare[-2]))
+            return Lexeme(NOMINAL, word_class, morphemes[:-3], spell, bare[-3:-1])
         return None

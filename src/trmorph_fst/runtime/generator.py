@@ -6,10 +6,11 @@ from trmorph_fst.kernel.walk import Machine
 from trmorph_fst.runtime.machines import Machines
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.entries import Entry
-from trmorph_fst.spec.tags import NOUN, PROPER_SYMBOL, RARE, VERB
+from trmorph_fst.spec.tags import NONSTANDARD, NOUN, PROPER_SYMBOL, RARE, VERB
 from trmorph_fst.storage.table import CLASS, LETTER, ROOT_TAG, mark_symbol, symbol_kind
 
 _RARE = mark_symbol(RARE)
+_NONSTANDARD = mark_symbol(NONSTANDARD)
 
 
 class Generator:
@@ -40,6 +41,9 @@ class Generator:
         """The forms of a parse's root, wherever that came from, with these morphemes."""
         names, prefix = symbols_of(parse).names, prefix_length(parse)
         start = [names[label] for label in labels_of(parse) if symbol_kind(names[label]) < ROOT_TAG]
+        if start[-1:] == [_NONSTANDARD]:
+            # The mark of a suffix row follows the class of an open root: Zorbakent'ler.
+            start.pop()
         base = "".join(symbol for symbol in start if symbol_kind(symbol) == LETTER)
         before = parse.word[:prefix]
         if not start or symbol_kind(start[-1]) != CLASS:
@@ -67,4 +71,8 @@ class Generator:
 
 
 def _capitalized(words: list[str], root: str, morphemes: list[str]) -> list[str]:
-    return [with_root_capitals(word, root, PROPER_SYMBOL in morphemes) for word in words]
+    is_name = PROPER_SYMBOL in morphemes
+    if is_name:
+        # Where a name may go without its apostrophe, the standard is still to write it: Türk'e.
+        words = sorted(words, key=lambda word: "'" not in word)
+    return [with_root_capitals(word, root, is_name) for word in words]

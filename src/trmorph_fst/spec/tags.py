@@ -28,6 +28,7 @@ UNKNOWN = "Unknown"
 
 # Marks of the lexicon.
 FOREIGN = "foreign"
+POSSESSED = "possessed"
 RARE = "rare"
 NONSTANDARD = "nonstandard"
 VARIANT = "variant"

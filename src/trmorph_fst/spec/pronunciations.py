@@ -1,0 +1,56 @@
+"""grammar/pronunciations.tsv: how a name or an abbreviation that is not listed may be said."""
+
+import re
+from collections.abc import Iterable
+
+from trmorph_fst.base.letters import lower
+from trmorph_fst.spec.entries import EntryRules
+from trmorph_fst.spec.rows import Row, nearest
+from trmorph_fst.spec.tags import ABBREVIATION
+
+# The marks for the last vowel and the last sound that are heard.
+Sound = tuple[str, ...]
+
+_KINDS = _SPELT, _FOREIGN, _ENDING, _LETTER, _ENGLISH = (
+    "spelt",
+    "foreign",
+    "ending",
+    "letter",
+    "english",
+)
+
+
+class Pronunciations:
+    def __init__(self, rows: Iterable[Row], rules: EntryRules) -> None:
+        self._rules = rules
+        self._rows: dict[str, list[tuple[re.Pattern[str], list[str]]]] = {k: [] for k in _KINDS}
+        for row in rows:
+            kind, pattern, values = row.columns("kind, pattern, values", 2)
+            if kind not in _KINDS:
+                raise row.error(f"unknown kind {kind}{nearest(kind, _KINDS)}")
+            if bool(values) == (kind in (_SPELT, _FOREIGN)):
+                raise row.error(f"the kind {kind} {'takes no' if values else 'needs'} values")
+            for mark in values.split() if kind == _ENDING else ():
+                if mark not in rules.marks:
+                    raise row.error(f"unknown mark {mark}{nearest(mark, rules.marks)}")
+            self._rows[kind].append((row.letter_pattern(pattern), values.split()))
+
+    def is_foreign(self, name: str) -> bool:
+        """Whether the spelling leaves it open how the name is said."""
+        return not self._found(_SPELT, name) and bool(self._found(_FOREIGN, name))
+
+    def of_foreign(self, name: str) -> list[Sound]:
+        endings = self._found(_ENDING, name)
+        return [s for s in self._rules.sounds() if not endings or {*s} & {*endings[0]}]
+
+    def of_letters(self, abbreviation: str) -> list[Sound]:
+        """Its sounds when it is read letter by letter."""
+        found = self._found(_LETTER, abbreviation)
+        found += self._found(_ENGLISH, abbreviation) if abbreviation.isascii() else []
+        names = (name for names in found for name in names)
+        return [self._rules.entry("", ABBREVIATION, say=name).marks for name in names]
+
+    def _found(self, kind: str, text: str) -> list[list[str]]:
+        # An I among ASCII letters is no sign of Turkish: Isaac, WIFI.
+        text = (text.lower() if text.isascii() else lower(text)).rstrip(".")
+        return [values for pattern, values in self._rows[kind] if pattern.search(text)]
