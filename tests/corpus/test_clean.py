@@ -5,7 +5,6 @@ from xml.etree import ElementTree
 
 import pytest
 from corpus.samples import ENGLISH, SENTENCES, TURKISH, contents, parts, prose, write_texts
-from helpers import trmorph
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -41,14 +40,16 @@ def source(tmp_path):
     return path
 
 
-def clean(source, *options):
-    out = source.parent / "out"
-    return out, trmorph(
-        "corpus", "clean", source, "-o", out, "-j", 1, "--shard-size", 2000, *options
-    )
+@pytest.fixture
+def clean(run_job):
+    def clean(source, *options):
+        out = source.parent / "out"
+        return out, run_job("clean", source, "-o", out, "--shard-size", 2000, *options)
+
+    return clean
 
 
-def test_every_document_is_accounted_for(source):
+def test_every_document_is_accounted_for(clean, source):
     out, result = clean(source, "--tag")
     assert result.returncode == 0
     assert result.err == f"trmorph: {source.as_posix()}:9: this line is not JSON; skipped\n"
@@ -76,7 +77,7 @@ def test_every_document_is_accounted_for(source):
     assert contents(out) == before
 
 
-def test_each_threshold_is_an_option(source):
+def test_each_threshold_is_an_option(clean, source):
     loose = ("--min-turkish", 0, "--max-copies", 2, "--min-length", 10, "--max-unparsed", 100)
     out, _ = clean(source, *loose, "--min-line-length", len(ENGLISH))
     texts = [row["text"] for row in parts(out / "corpus")]
@@ -87,7 +88,7 @@ def test_each_threshold_is_an_option(source):
     assert len(expected) < len(lines) and max(lines.values()) > 2
 
 
-def test_xces(source):
+def test_xces(clean, source):
     out, _ = clean(source, "--format", "xces", "--tag", "--max-copies", 0)
     files = sorted((out / "corpus").iterdir())
     first = ElementTree.parse(files[0]).find("{*}cesDoc")
@@ -132,7 +133,7 @@ def test_duplicates_match_a_plain_count(tmp_path, copies):
         assert duplicates.surplus_lines(tmp_path, verdicts, number, 5) == expected
 
 
-def test_input_with_nothing_readable_fails_and_leaves_the_folder_free(tmp_path):
+def test_input_with_nothing_readable_fails_and_leaves_the_folder_free(clean, tmp_path):
     (tmp_path / "in.jsonl").write_text("\n{oops\n")
     out, result = clean(tmp_path / "in.jsonl")
     assert (result.returncode, result.err.count("\n")) == (1, 1)

@@ -4,7 +4,6 @@ from collections import Counter
 
 import pytest
 from corpus.samples import prose, write_texts
-from helpers import trmorph
 
 import trmorph_fst
 from trmorph_fst.base.letters import lower
@@ -18,10 +17,10 @@ WORDS = [token for token in TOKENS if token.isalpha()]
 
 
 @pytest.fixture(scope="module")
-def out(tmp_path_factory):
+def out(run_job, tmp_path_factory):
     folder = tmp_path_factory.mktemp("stats")
     source = write_texts(folder / "in.jsonl", TEXTS)
-    result = trmorph("corpus", "stats", source, "-o", folder / "out", "-j", 1, "--shard-size", 2000)
+    result = run_job("stats", source, "-o", folder / "out", "--shard-size", 2000)
     assert (result.returncode, result.err) == (0, "")
     return folder / "out"
 
