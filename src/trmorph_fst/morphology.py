@@ -114,7 +114,9 @@ class Morphology:
 
     def paradigm(self, word: str) -> dict[str, dict[str, list[str]]]:
         """For each class that a word has, likeliest first, its lemma's forms by UniMorph tags."""
-        return {one.word_class: one.forms for one in self._engine.paradigms.of_word(word)}
+        return {
+            one.word_class: one.forms for one in self._engine.paradigms.of_word(as_string(word))
+        }
 
     def syllables(self, word: str) -> list[str]:
         """The syllables of a word, which join to it."""

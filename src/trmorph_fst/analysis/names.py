@@ -50,8 +50,9 @@ class UnknownNames:
 
     def _as_said(self, word: str, name: str, is_foreign: bool) -> list[Parse]:
         """The parses by the first way of saying the name that suits the ending."""
+        guessed = not (is_foreign and self._listed.of_user(letters.fold(name)))
         for entry in self._entries.possible(name, is_foreign) if _may_be_name(name) else ():
-            if parses := self._open_roots.attach(word, entry, guessed=True):
+            if parses := self._open_roots.attach(word, entry, guessed=guessed):
                 return parses
         return []
 

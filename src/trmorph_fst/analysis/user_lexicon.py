@@ -1,28 +1,25 @@
 """The user's own words, as a trie that narrows the open machine's roots to theirs."""
 
+from trmorph_fst.analysis.user_entries import UserEntries
 from trmorph_fst.base.letters import fold
 from trmorph_fst.base.textfile import FilePath
-from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.parse import Parse, labels_of
 from trmorph_fst.kernel.trie import build_trie
 from trmorph_fst.runtime.table import Table
+from trmorph_fst.spec.aliases import Aliases
 from trmorph_fst.spec.entries import Entry
-from trmorph_fst.spec.rows import read_entry_rows
 from trmorph_fst.spec.tags import RARE
+from trmorph_fst.spec.word_lists import WordList
 from trmorph_fst.storage.table import CLASS, symbol_kind
 
 MAX_USER_ENTRIES = 200_000
 
 
 def read_user_lexicon(path: FilePath, table: Table) -> list[Entry]:
-    entries: list[Entry] = []
-    for row in read_entry_rows(path):
-        if len(entries) == MAX_USER_ENTRIES:
-            raise LimitError(
-                f"{path}:{row.line}: a lexicon has at most {MAX_USER_ENTRIES:,} entries"
-            )
-        entries.append(table.entry_rules.read(row))
-    return entries
+    aliases = Aliases(table.rows("aliases.tsv"), table.entry_rules.classes)
+    entries = UserEntries(table, aliases)
+    rows = WordList(path, table.entry_rules, aliases).rows(MAX_USER_ENTRIES)
+    return [entry for row in rows for entry in entries.of(row)]
 
 
 class UserLexicon:

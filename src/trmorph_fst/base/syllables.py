@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from trmorph_fst.base.arguments import as_string
 from trmorph_fst.base.characters import APOSTROPHES, VOWELS
 from trmorph_fst.base.letters import INVISIBLE, lower
 
@@ -16,9 +17,7 @@ def syllables(word: str) -> list[str]:
 
     Each has one vowel. Of the consonants between two vowels, the last goes with the second vowel.
     """
-    if not isinstance(word, str):
-        raise TypeError(f"expected a word as a str, not {type(word).__name__}")
-    word = word.strip()
+    word = as_string(word).strip()
     shape = "".join(map(_kind, word))
     if _VOWEL not in shape:
         return [word] if word else []

@@ -39,6 +39,11 @@ class Pronunciations:
         """Whether the spelling leaves it open how the name is said."""
         return not self._found(_SPELT, name) and bool(self._found(_FOREIGN, name))
 
+    def is_plainly_foreign(self, name: str) -> bool:
+        """Whether more than its ending looks foreign. Many a Turkish name ends as Alper does."""
+        patterns = [pattern for pattern, _ in self._rows[_FOREIGN] if "$" not in pattern.pattern]
+        return self.is_foreign(name) and any(pattern.search(_small(name)) for pattern in patterns)
+
     def of_foreign(self, name: str) -> list[Sound]:
         endings = self._found(_ENDING, name)
         return [s for s in self._rules.sounds() if not endings or {*s} & {*endings[0]}]
@@ -51,6 +56,10 @@ class Pronunciations:
         return [self._rules.entry("", ABBREVIATION, say=name).marks for name in names]
 
     def _found(self, kind: str, text: str) -> list[list[str]]:
-        # An I among ASCII letters is no sign of Turkish: Isaac, WIFI.
-        text = (text.lower() if text.isascii() else lower(text)).rstrip(".")
+        text = _small(text)
         return [values for pattern, values in self._rows[kind] if pattern.search(text)]
+
+
+def _small(text: str) -> str:
+    # An I among ASCII letters is no sign of Turkish: Isaac, WIFI.
+    return (text.lower() if text.isascii() else lower(text)).rstrip(".")
