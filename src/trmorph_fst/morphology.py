@@ -12,7 +12,7 @@ from trmorph_fst.base.textfile import FilePath
 from trmorph_fst.engine import Engine, State
 from trmorph_fst.errors import LimitError
 from trmorph_fst.generation import forms
-from trmorph_fst.kernel import shortcuts
+from trmorph_fst.kernel import batch, shortcuts
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.runtime.loaded import Runtime
 from trmorph_fst.spelling.mistakes import Mistake
@@ -103,6 +103,12 @@ class Morphology:
         if lexicon:
             return self._engine.lookup.lemma(word)
         return best_parse(self._engine.analyzer, word, lexicon).lemma
+
+    def lemmas(self, words: Iterable[str]) -> list[str]:
+        """`lemma` of each word. Other threads run meanwhile, so several can share the work."""
+        words = as_words(words, "lemmas", "lemma takes one word")
+        strings = [word if type(word) is str else as_string(word) for word in words]
+        return batch.lemmas(self._engine.lookup, strings)
 
     def stem(self, word: str, *, lexicon: bool = True) -> str:
         """A word without its inflection, with its derivation. `lexicon=False` uses no root list."""
@@ -200,6 +206,11 @@ def tag_tokens(words: Iterable[str]) -> Sentence:
 def root(word: str, *, lexicon: bool = True) -> str:
     """What is left of a word with no suffix at all. `lexicon=False` uses no root list."""
     return default().root(word, lexicon=lexicon)
+
+
+def lemmas(words: Iterable[str]) -> list[str]:
+    """`lemma` of each word. See `Morphology.lemmas`."""
+    return default().lemmas(words)
 
 
 def stem(word: str, *, lexicon: bool = True) -> str:

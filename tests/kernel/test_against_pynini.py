@@ -57,5 +57,5 @@ def test_generation(archive, words):
 def test_a_parse_gives_its_own_word_first_unless_that_is_not_standard(words):
     for word in words:
         for parse in analyze(word):
-            is_same = fold(generate(parse)[0]) == fold(word)
+            is_same = [*map(fold, generate(parse)[:1])] == [fold(word)]
             assert is_same != has_mark(parse, "nonstandard"), parse

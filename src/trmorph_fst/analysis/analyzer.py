@@ -21,7 +21,12 @@ class Analyzer:
         self.name_entries = self.units.name_entries
         machines = runtime.machines
         self.lookup = Lookup(
-            machines.walkers, machines.analyzer, machines.guesser, scorer, self.units
+            machines.walkers,
+            machines.analyzer,
+            machines.guesser,
+            scorer,
+            self.units,
+            runtime.fields.listed.classes(self.table.names),
         )
 
     def analyze(self, word: str, guess: bool = False, tolerant: bool = False) -> list[Parse]:

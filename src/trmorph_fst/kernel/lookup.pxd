@@ -1,5 +1,6 @@
 cimport cython
 
+from trmorph_fst.kernel.lemmas cimport RootPicker
 from trmorph_fst.kernel.parse cimport Parse, Symbols
 from trmorph_fst.kernel.score cimport Scorer
 from trmorph_fst.kernel.walk cimport Machine, Walker, Walkers
@@ -15,6 +16,7 @@ cdef class Lookup:
     cdef Machine analyzer, guesser
     cdef Scorer scorer
     cdef Walkers walkers
+    cdef RootPicker picker
     cdef object fallback
     cdef bint has_user_words
     cdef bytes name_path
@@ -38,8 +40,12 @@ cdef class Lookup:
     @cython.locals(parses=list)
     cpdef list candidates(self, str word, bint lexicon)
 
-    @cython.locals(parses=list, parse=Parse, other=Parse, end=Py_ssize_t)
+    @cython.locals(capitals=int, walker=Walker, root=str, index=int, start=int, stop=int)
     cpdef str lemma(self, str word)
+
+    cdef bint may_pick(self, int capitals) noexcept
+
+    cdef str lemma_by(self, str word, str root)
 
     @cython.locals(parses=list, parse=Parse, may_be_name=bint)
     cpdef object choices(self, str word, bint lexicon)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from trmorph_fst.base.letters import clean_word, hyphenated
 from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.decode import Choices
+from trmorph_fst.kernel.lemmas import RootPicker
 from trmorph_fst.kernel.parse import COMPILED, MAX_SYMBOL_BYTES, Parse
 from trmorph_fst.kernel.protocols import Fallback
 from trmorph_fst.kernel.score import ALL_CAPITALS, LOWER_CASE, Scorer
@@ -32,6 +33,7 @@ class Lookup:
         guesser: Machine,
         scorer: Scorer,
         fallback: Fallback[Parse],
+        listed_classes: Sequence[int],
     ) -> None:
         """Plain words are settled here, and `fallback` has the rest: see analysis/units.py."""
         self.walkers = walkers
@@ -41,6 +43,7 @@ class Lookup:
         self.scorer = scorer
         self.fallback = fallback
         self.has_user_words = fallback.has_user_words
+        self.picker = RootPicker(self.symbols, analyzer, guesser, scorer, listed_classes)
         self.name_path: bytes | None = None
 
     def analyze(self, word: str) -> list[Parse]:
@@ -128,18 +131,27 @@ class Lookup:
         return self.scorer.rank(parses) if len(parses) > 0 else self.guesses(word)
 
     def lemma(self, word: str) -> str:
-        parses = self.candidates(word, True)
-        parse = parses[0]
-        # Looking for a listed stem is slow, and one shows itself as a parse with a longer root.
-        # A listed name may not, for want of an apostrophe: Avrupalıyı.
-        if parse._is_derived():
-            if parse._has_key(NAME_KEY):
-                return parse.lemma
-            end = self.symbols.root_end(parse._path, len(parse._path))
-            for other in parses:
-                if self.symbols.root_end(other._path, len(other._path)) > end:
-                    return parse.lemma
-        return parse._dictionary_form()
+        capitals = self.scorer.capitals(word)
+        walker = self.walkers.borrow()
+        root = None
+        if self.may_pick(capitals) and walker.read(word):
+            index = self.picker.pick(walker, capitals)
+            if index >= 0:
+                start = walker.ends[index]
+                stop = start + self.picker.root_size(walker, index)
+                root = self.symbols.text(walker.found, start, stop)
+        self.walkers.give_back(walker)
+        return self.lemma_by(word, root)
+
+    def may_pick(self, capitals: int) -> bool:
+        """Whether the lexicon alone decides, as in `analyze`."""
+        return capitals != ALL_CAPITALS and not self.has_user_words
+
+    def lemma_by(self, word: str, root: str | None) -> str:
+        """The lemma, given the root that was picked for it, if one was."""
+        if root is not None and root not in self.symbols.renamed:
+            return root
+        return self.candidates(word, True)[0].lemma
 
     def choices(self, word: str, lexicon: bool) -> Choices:
         """The candidates for a word in a text, where any word can be somebody's name."""

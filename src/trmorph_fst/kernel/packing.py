@@ -15,15 +15,34 @@ from trmorph_fst.storage.table import (
 )
 
 __all__ = [
+    "address_of",
     "arc_input",
     "arc_output",
     "arc_target",
+    "from_byte",
     "is_last_arc",
     "label_at",
     "label_mask",
+    "mixed",
+    "release_gil",
+    "take_gil",
     "trie_key",
     "zeros",
 ]
+
+
+def address_of(numbers: Sequence[int]) -> Sequence[int]:
+    """Compiled, a pointer, which an inner loop can keep in a register."""
+    return numbers
+
+
+def release_gil() -> object:
+    """Compiled, lets other threads run until `take_gil`. Only nogil methods may come between."""
+    return None
+
+
+def take_gil(released: object) -> None:
+    pass
 
 
 def arc_input(arc: int) -> int:
@@ -50,6 +69,17 @@ def label_mask(label: int) -> int:
 def label_at(path: Sequence[int], at: int) -> int:
     """The label of the symbol that starts at this byte of a path."""
     return path[at] | path[at + 1] << 8
+
+
+def from_byte(paths: Sequence[int], start: int) -> Sequence[int]:
+    """The path that starts at this byte of the paths that a walk found."""
+    return memoryview(paths)[start:]  # type: ignore[arg-type]
+
+
+def mixed(key: int, more: int) -> int:
+    """The hash that every key of a model is made with."""
+    key = ((key ^ more) * 0x1E3779B97F4A7C15) & 0x7FFFFFFFFFFFFFFF
+    return key ^ key >> 29
 
 
 def trie_key(node: int, label: int) -> int:

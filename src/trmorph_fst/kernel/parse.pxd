@@ -75,7 +75,7 @@ cdef class Symbols:
     cdef unsigned int letter_key(self, int code) noexcept
 
     @cython.locals(index=Py_ssize_t)
-    cdef Py_ssize_t root_end(self, const unsigned char *path, Py_ssize_t stop) noexcept
+    cdef Py_ssize_t root_end(self, const unsigned char *path, Py_ssize_t stop) noexcept nogil
 
 
 @cython.final

@@ -120,7 +120,7 @@ class Symbols:
             else code
         )
 
-    def root_end(self, path: bytes, stop: int) -> int:
+    def root_end(self, path: Sequence[int], stop: int) -> int:
         index = 0
         while index < stop and self.kinds[label_at(path, index)] == LETTER:
             index += 3

@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from trmorph_fst.kernel.packing import *
-from trmorph_fst.kernel.parse import Parse, Symbols
+from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.storage.model import (
     BACKOFF,
     COST_STEP,
@@ -23,8 +23,42 @@ from trmorph_fst.storage.model import (
 from trmorph_fst.storage.table import DERIVATION, LETTER, ROOT_TAG
 
 MASK = 0x7FFFFFFFFFFFFFFF
-GOLDEN = 0x1E3779B97F4A7C15
+# A cost's slot has the top bits of its key, and then a byte.
+CHECK_SHIFT = 39
+COST_BITS = 8
+COST_MASK = 0xFF
+
+# What each kind of key starts from.
+GUESSED_ROOT_SEED = 1
+TRIGRAM_SEED = 2
+BIGRAM_SEED = 3
+ROOT_SEED = 7
+WORD_SEED = 11
+# The key of the end of a word, as a suffix, and of the start of a root, as a letter.
+WORD_END = 0
+ROOT_START = 1
+IDENTITY_FACTOR = 65599
+
+# The feature templates. A group is the tags from one derivation up to the next.
+INNER_GROUP = 1
+WHOLE_CHAIN = 2
+LAST_GROUP = 3
+CAPITALS_AND_CLASS = 4
+ROOT = 7
+ROOT_AND_SUFFIX = 8
+GUESS_LENGTH = 9
+GUESS_MARKS = 10
+GUESS_ENDING = 11
+GUESS_BOUNDARY = 12
+GUESS_HARMONY = 13
+# Guesses compete only with each other, and have the first four templates again from here.
 GUESS_TEMPLATES = 100
+# How many letters of a guessed root the features tell apart.
+LONGEST_GUESS = 12
+LONGEST_MARKED_GUESS = 6
+ENDING_LETTERS = 5
+BOUNDARY_LETTERS = 3
+
 # How a word is capitalised. The values are part of the model's features.
 LOWER_CASE = 1
 FIRST_CAPITAL = 2
@@ -34,8 +68,7 @@ _LOWER_CASE, _FIRST_CAPITAL, _ALL_CAPITALS = LOWER_CASE, FIRST_CAPITAL, ALL_CAPI
 
 
 def mix(key: int, more: int) -> int:
-    key = ((key ^ more) * GOLDEN) & MASK
-    return key ^ key >> 29
+    return mixed(key, more)
 
 
 class Scorer:
@@ -50,24 +83,41 @@ class Scorer:
             raise ValueError("an array of the model is empty")
 
     def cost(self, key: int, default: int) -> int:
-        check = key >> 39 | 1
+        return self._cost(key, default)
+
+    def _cost(self, key: int, default: int) -> int:
+        check = key >> CHECK_SHIFT | 1
         for probe in range(PROBES):
             slot = self.costs[(key + probe) & self.cost_mask]
-            if slot >> 8 == check:
-                return (slot & 0xFF) * COST_STEP
+            if slot >> COST_BITS == check:
+                return (slot & COST_MASK) * COST_STEP
             if slot == 0:
                 break
         return default
 
+    def _suffix_cost(self, before: int, last: int, key: int, events: list[int] | None) -> int:
+        """The cost of a suffix, or of the word's end, after two tags."""
+        history = mixed(mixed(TRIGRAM_SEED, before), last)
+        if events is not None:
+            self._note(events, history)
+            self._note(events, mixed(BIGRAM_SEED, last))
+            self._note(events, key)
+        cost = self._cost(mixed(history, key), -1)
+        if cost >= 0:
+            return cost
+        if key == WORD_END:
+            return BACKOFF
+        return BACKOFF + self._cost(mixed(mixed(BIGRAM_SEED, last), key), UNSEEN_SUFFIX)
+
     def _weight(self, template: int, key: int, features: list[int] | None) -> int:
-        index = mix(key, template) & self.weight_mask
+        index = mixed(key, template) & self.weight_mask
         if features is not None:
             self._note(features, index)
         return self.weights[index]
 
-    def _note(self, features: list[int], index: int) -> None:
-        """Apart from `_weight`, so that the compiler inlines that."""
-        features.append(index)
+    def _note(self, notes: list[int], number: int) -> None:
+        """Only training takes notes, and only this needs the GIL."""
+        notes.append(number)
 
     def weigh(self, parse: Parse, features: list[int] | None, events: list[int] | None) -> int:
         """Set the parse's keys, cost and score.
@@ -75,132 +125,155 @@ class Scorer:
         For training, `features` gets the indices of its weights, and `events` the key of its root
         and then, for each suffix, that of the two tags before it, the one before it, and its own.
         """
-        symbols = parse._symbols
-        path = parse._path
-        size = len(parse._path)
-        start = symbols.root_end(path, size)
-        root = self._read_root(parse, symbols, start)
+        capitals = self.capitals(parse._word)
+        self.weigh_path(parse, parse._path, len(parse._path), capitals, features, events)
+        if events is not None:
+            events.insert(0, events.pop())
+        return parse._score
+
+    def weigh_path(
+        self,
+        parse: Parse,
+        path: Sequence[int],
+        size: int,
+        capitals: int,
+        features: list[int] | None,
+        events: list[int] | None,
+    ) -> None:
+        """The same for any path, with `parse` to hold the results. It runs without the GIL."""
+        start = parse._symbols.root_end(path, size)
+        if parse._entry is None:
+            root = self._read_root(parse, path, start)
+        else:
+            root = self._read_entry(parse)
         identity = parse._identity
         chain = group = word_class = root_class = before = last = after_root = 0
         cost = score = 0
-        # Guesses compete only with each other, and have weights of their own.
         own = GUESS_TEMPLATES if parse._guessed else 0
         for index in range(start, size, 3):
             label = label_at(path, index)
-            kind = symbols.kinds[label]
+            kind = parse._symbols.kinds[label]
             if kind < ROOT_TAG:
-                cost += symbols.surcharges[label]
+                cost += parse._symbols.surcharges[label]
                 continue
-            key = symbols.keys[label]
-            identity = mix(identity, label)
+            key = parse._symbols.keys[label]
+            identity = mixed(identity, label)
             if kind == ROOT_TAG:
                 root_class = word_class = key
             elif kind == DERIVATION:
-                score += self._weight(own + 1, group, features)
+                score += self._weight(own + INNER_GROUP, group, features)
                 word_class = key
                 group = 0
-            elif key == symbols.name_key:
-                root_class = word_class = mix(root_class, key)
-                if self.capitals(parse._word) == _LOWER_CASE:
+            elif key == parse._symbols.name_key:
+                root_class = word_class = mixed(root_class, key)
+                if capitals == _LOWER_CASE:
                     score -= NAME_WITHOUT_CAPITAL
             if after_root == 0 and index and path[index + 2] > path[index - 1]:
                 after_root = key
             if kind != ROOT_TAG:
-                history = mix(mix(2, before), last)
-                step = self.cost(mix(history, key), -1)
-                if step < 0:
-                    step = BACKOFF + self.cost(mix(mix(3, last), key), UNSEEN_SUFFIX)
-                cost += step
-                if events is not None:
-                    events += [history, mix(3, last), key]
-            chain = mix(chain, key)
-            group = mix(group, key)
-            before, last = last, key
-        history = mix(mix(2, before), last)
-        cost += self.cost(mix(history, 0), BACKOFF)
-        root = mix(root, root_class)
+                cost += self._suffix_cost(before, last, key, events)
+            chain = mixed(chain, key)
+            group = mixed(group, key)
+            before = last
+            last = key
+        cost += self._suffix_cost(before, last, WORD_END, events)
+        root = mixed(root, root_class)
         if events is not None:
-            events += [history, mix(3, last), 0]
-            events.insert(0, root)
+            self._note(events, root)
 
-        capital = mix(self.capitals(parse._word), root_class)
-        score += self._weight(own + 2, chain, features) + self._weight(own + 3, group, features)
-        score += self._weight(own + 4, capital, features)
+        score += self._weight(own + WHOLE_CHAIN, chain, features)
+        score += self._weight(own + LAST_GROUP, group, features)
+        score += self._weight(own + CAPITALS_AND_CLASS, mixed(capitals, root_class), features)
         if parse._guessed:
-            score += self._weigh_guess(parse, start, root_class, after_root, features)
+            score += self._weigh_guess(parse, path, size, start, root_class, after_root, features)
             cost += UNSEEN_ROOT
-            root = mix(1, root_class)
+            root = mixed(GUESSED_ROOT_SEED, root_class)
         else:
-            cost += self.cost(root, UNSEEN_ROOT)
-            score += self._weight(7, root, features)
-            score += self._weight(8, mix(root, after_root), features)
+            cost += self._cost(root, UNSEEN_ROOT)
+            score += self._weight(ROOT, root, features)
+            score += self._weight(ROOT_AND_SUFFIX, mixed(root, after_root), features)
         parse._identity = identity
         parse._root_key = root
         parse._chain_key = chain
         parse._group_key = group
         parse._class_key = word_class
-        parse._ending_key = mix(word_class, last)
+        parse._ending_key = mixed(word_class, last)
         parse._cost = cost
         parse._score = score - cost // 2
-        return parse._score
 
-    def _read_root(self, parse: Parse, symbols: Symbols, stop: int) -> int:
+    def _read_root(self, parse: Parse, path: Sequence[int], stop: int) -> int:
         """The key of the folded root; the exact root starts the parse's identity."""
-        root = identity = 7
-        if parse._entry is None:
-            path = parse._path
-            for index in range(0, stop, 3):
-                label = label_at(path, index)
-                root = mix(root, symbols.keys[label])
-                identity = identity * 65599 + symbols.codes[label] & MASK
-        else:
-            for character in parse._entry:
-                code = ord(character)
-                root = mix(root, symbols.letter_key(code))
-                identity = identity * 65599 + code & MASK
+        root = identity = ROOT_SEED
+        for index in range(0, stop, 3):
+            label = label_at(path, index)
+            root = mixed(root, parse._symbols.keys[label])
+            identity = identity * IDENTITY_FACTOR + parse._symbols.codes[label] & MASK
+        parse._identity = identity
+        return root
+
+    def _read_entry(self, parse: Parse) -> int:
+        """The same for a root that is not the letters of the path."""
+        root = identity = ROOT_SEED
+        for character in parse._entry_text():
+            code = ord(character)
+            root = mixed(root, parse._symbols.letter_key(code))
+            identity = identity * IDENTITY_FACTOR + code & MASK
         parse._identity = identity
         return root
 
     def _weigh_guess(
-        self, parse: Parse, stop: int, root_class: int, suffix: int, features: list[int] | None
+        self,
+        parse: Parse,
+        path: Sequence[int],
+        size: int,
+        stop: int,
+        root_class: int,
+        suffix: int,
+        features: list[int] | None,
     ) -> int:
-        """Weigh where a guessed root ends, by its last one to five letters and what follows."""
-        symbols = parse._symbols
-        path = parse._path
-        entry = parse._entry
-        letters = stop // 3 if entry is None else len(entry)
-        score = self._weight(9, mix(root_class, min(letters, 12)), features)
+        """Weigh where a guessed root ends, by its last letters and what follows."""
+        letters = stop // 3 if parse._entry is None else self._entry_length(parse)
+        score = self._weight(GUESS_LENGTH, mixed(root_class, min(letters, LONGEST_GUESS)), features)
         marks = root_class
         index = stop
-        while index < len(parse._path) and LETTER < symbols.kinds[label_at(path, index)] < ROOT_TAG:
-            marks = mix(marks, symbols.keys[label_at(path, index)])
+        while index < size and LETTER < parse._symbols.kinds[label_at(path, index)] < ROOT_TAG:
+            marks = mixed(marks, parse._symbols.keys[label_at(path, index)])
             index += 3
-        score += self._weight(10, mix(marks, min(letters, 6)), features)
+        score += self._weight(
+            GUESS_MARKS, mixed(marks, min(letters, LONGEST_MARKED_GUESS)), features
+        )
         ending = last = 0
-        for back in range(1, min(letters + 1, 5) + 1):
+        for back in range(1, min(letters + 1, ENDING_LETTERS) + 1):
             index = letters - back
             if index < 0:
-                key = 1
-            elif entry is None:
-                key = symbols.keys[label_at(path, 3 * index)]
+                key = ROOT_START
+            elif parse._entry is None:
+                key = parse._symbols.keys[label_at(path, 3 * index)]
             else:
-                key = symbols.letter_key(ord(entry[index]))
-            ending = mix(ending, key)
-            score += self._weight(11, mix(ending, root_class), features)
+                key = self._entry_letter(parse, index)
+            ending = mixed(ending, key)
+            score += self._weight(GUESS_ENDING, mixed(ending, root_class), features)
             if back == 1:
-                last = mix(key, root_class)
+                last = mixed(key, root_class)
             elif back > 2:
                 # The last letter with each one further back, which is how harmony shows.
-                score += self._weight(13, mix(last, key), features)
-            if back < 4:
-                score += self._weight(12, mix(mix(ending, marks), suffix), features)
+                score += self._weight(GUESS_HARMONY, mixed(last, key), features)
+            if back <= BOUNDARY_LETTERS:
+                boundary = mixed(mixed(ending, marks), suffix)
+                score += self._weight(GUESS_BOUNDARY, boundary, features)
         return score
+
+    def _entry_length(self, parse: Parse) -> int:
+        return len(parse._entry_text())
+
+    def _entry_letter(self, parse: Parse, index: int) -> int:
+        return parse._symbols.letter_key(ord(parse._entry_text()[index]))
 
     def word_key(self, parse: Parse) -> int:
         """The key of the parse's word, folded."""
-        key = 11
+        key = WORD_SEED
         for character in parse._word:
-            key = mix(key, parse._symbols.letter_key(ord(character)))
+            key = mixed(key, parse._symbols.letter_key(ord(character)))
         return key
 
     def capitals(self, word: str) -> int:

@@ -14,6 +14,7 @@ cdef bint COMPILED
 @cython.final
 cdef class Machine:
     cdef const uint64[::1] arcs
+    cdef const uint64 *start
 
     @cython.locals(size=uint64, at=uint64, arc=uint64, target=uint64)
     cdef bint _is_sound(self, uint64 labels)
@@ -32,6 +33,8 @@ cdef class Walker:
     cdef uint64 wanted[252]
     cdef int path[500]
     cdef int ends[1001]
+    cdef uint64 identities[1000]
+    cdef Parse scratch
     cdef bytearray found_owner
     cdef unsigned char *found
 
@@ -44,20 +47,33 @@ cdef class Walker:
     @cython.locals(label=int)
     cpdef bint take(self, list labels)
 
-    @cython.locals(length=int, at=int, passable=uint64)
     cpdef bint walk(self, Machine machine, bint loose, bint tolerant, dict roots)
 
-    @cython.locals(letter=int, arc=uint64, taken=uint64, label=int, after=int, written=int)
-    cdef void _follow(self, Machine machine, Py_ssize_t at, int position, int size, int depth) noexcept
+    cdef bint walk_strictly(self, Machine machine) noexcept nogil
 
-    @cython.locals(letter=int, arc=uint64, label=int, after=int, written=int, child=Py_ssize_t)
-    cdef int _search(self, Machine machine, Py_ssize_t at, int position, int size, int depth, Py_ssize_t node) except -1
+    @cython.locals(at=int, passable=uint64)
+    cdef bint walk_loosely(self, Machine machine, bint loose, bint tolerant, Py_ssize_t node) noexcept nogil
 
-    @cython.locals(child=Py_ssize_t)
-    cdef Py_ssize_t _descend(self, Py_ssize_t node, int label) except -3
+    @cython.locals(length=int, at=int)
+    cdef inline void _begin(self) noexcept nogil
+
+    @cython.locals(letter=int, arc=uint64, taken=uint64, written=int)
+    cdef void _follow(self, const uint64 *arcs, Py_ssize_t at, int position, int size, int depth) noexcept nogil
+
+    @cython.locals(written=int)
+    cdef inline void _branch(self, const uint64 *arcs, uint64 arc, int position, int size, int depth) noexcept nogil
+
+    @cython.locals(possible=uint64, arc=uint64, after=int, written=int, child=Py_ssize_t)
+    cdef void _search(self, const uint64 *arcs, Py_ssize_t at, int position, int size, int depth, Py_ssize_t node) noexcept nogil
+
+    @cython.locals(letter=int, is_passable=bint)
+    cdef inline int _position_after(self, int label, int position, int size) noexcept nogil
+
+    @cython.locals(roots=dict, child=Py_ssize_t)
+    cdef Py_ssize_t _descend(self, Py_ssize_t node, int label) noexcept with gil
 
     @cython.locals(at=int, index=int, step=int, found='unsigned char *')
-    cdef void _keep(self, int size) noexcept
+    cdef void _keep(self, int size) noexcept nogil
 
     cdef bytes found_path(self, int index)
 

@@ -27,14 +27,17 @@ class Machine:
     """A flat transducer whose arcs are known to stay inside it."""
 
     def __init__(self, arcs: Sequence[int], symbols: Symbols) -> None:
+        if len(arcs) == 0:
+            raise ValueError("a machine has no arcs")
         self.arcs = arcs
+        self.start = address_of(self.arcs)
         # Interpreted, the check would take seconds, and Python's own bounds checks stand in.
         if COMPILED and not self._is_sound(symbols.count):
             raise ValueError("an arc points outside the machine or its symbols")
 
     def _is_sound(self, labels: int) -> bool:
         size = len(self.arcs)
-        if size == 0 or size % 2 or not is_last_arc(self.arcs[size - 1]):
+        if size % 2 or not is_last_arc(self.arcs[size - 1]):
             return False
         for at in range(1, size, 2):
             arc = self.arcs[at]
@@ -71,6 +74,9 @@ class Walker:
         self.is_tolerant = False
         self.only_letters = False
         self.roots: dict[int, int] | None = None
+        # For lemmas.py, which weighs the paths where they lie.
+        self.scratch = self.symbols.parse("", b"")
+        self.identities = zeros(MAX_PATHS)
 
     def _gather_loose_bits(self) -> None:
         for label in range(self.symbols.count):
@@ -116,6 +122,27 @@ class Walker:
 
         `roots` is a trie (trie.py) that an open root must be found in.
         """
+        if not loose and roots is None:
+            return self.walk_strictly(machine)
+        self.roots = roots
+        return self.walk_loosely(machine, loose, tolerant, PAST_ROOT if roots is None else 0)
+
+    def walk_strictly(self, machine: Machine) -> bool:
+        self._begin()
+        self._follow(machine.start, 0, 0, 0, 0)
+        return self.steps >= 0
+
+    def walk_loosely(self, machine: Machine, loose: bool, tolerant: bool, node: int) -> bool:
+        self._begin()
+        passable = label_mask(self.apostrophe) | label_mask(self.speech) if tolerant else 0
+        for at in range(self.length + 1 if loose else 0):
+            self.wanted[at] |= passable | self.loose_bits[self.input[at] & 63]
+        self.is_loose = loose
+        self.is_tolerant = tolerant
+        self._search(machine.start, 0, 0, 0, 0, node)
+        return self.steps >= 0
+
+    def _begin(self) -> None:
         length = self.length
         self.input[length] = END
         self.wanted[length + 1] = 0
@@ -123,19 +150,8 @@ class Walker:
             self.wanted[at] = label_mask(self.input[at])
         self.count = 0
         self.steps = MAX_STEPS
-        if loose or roots is not None:
-            passable = label_mask(self.apostrophe) | label_mask(self.speech) if tolerant else 0
-            for at in range(length + 1 if loose else 0):
-                self.wanted[at] |= passable | self.loose_bits[self.input[at] & 63]
-            self.is_loose = loose
-            self.is_tolerant = tolerant
-            self.roots = roots
-            self._search(machine, 0, 0, 0, 0, PAST_ROOT if roots is None else 0)
-        else:
-            self._follow(machine, 0, 0, 0, 0)
-        return self.steps >= 0
 
-    def _follow(self, machine: Machine, at: int, position: int, size: int, depth: int) -> None:
+    def _follow(self, arcs: Sequence[int], at: int, position: int, size: int, depth: int) -> None:
         """The strict walk: every analysis of an ordinary word spends its time here."""
         while True:
             self.steps -= 1
@@ -146,26 +162,32 @@ class Walker:
             letter = self.input[position]
             # Most states have one way on, so the last way found is taken without a call.
             taken = 0
-            while True:
-                arc = machine.arcs[at + 1]
-                label = arc_input(arc)
-                if label == 0 or label == letter:
-                    if label == END:
-                        self._keep(size)
-                    elif machine.arcs[at] & self.wanted[position + (label != 0)]:
-                        if taken:
-                            after = position + (arc_input(taken) != 0)
-                            written = arc_output(taken)
-                            self.path[size] = written | after << POSITION_SHIFT
-                            self._follow(
-                                machine, arc_target(taken), after, size + (written != 0), depth + 1
-                            )
-                        taken = arc
-                elif label > letter:
-                    break
+            # A state's arcs come in three runs: epsilons, earlier letters, and this letter. A
+            # loop for each is a fifth faster than one for all.
+            arc = arcs[at + 1]
+            while arc_input(arc) == 0:
+                if arcs[at] & self.wanted[position]:
+                    if taken:
+                        self._branch(arcs, taken, position, size, depth)
+                    taken = arc
                 if is_last_arc(arc):
                     break
                 at += 2
+                arc = arcs[at + 1]
+            while arc_input(arc) < letter and not is_last_arc(arc):
+                at += 2
+                arc = arcs[at + 1]
+            while arc_input(arc) == letter:
+                if letter == END:
+                    self._keep(size)
+                elif arcs[at] & self.wanted[position + 1]:
+                    if taken:
+                        self._branch(arcs, taken, position, size, depth)
+                    taken = arc
+                if is_last_arc(arc):
+                    break
+                at += 2
+                arc = arcs[at + 1]
             if not taken:
                 return
             position += arc_input(taken) != 0
@@ -175,51 +197,62 @@ class Walker:
             depth += 1
             at = arc_target(taken)
 
+    def _branch(self, arcs: Sequence[int], arc: int, position: int, size: int, depth: int) -> None:
+        position += arc_input(arc) != 0
+        written = arc_output(arc)
+        self.path[size] = written | position << POSITION_SHIFT
+        self._follow(arcs, arc_target(arc), position, size + (written != 0), depth + 1)
+
     def _search(
-        self, machine: Machine, at: int, position: int, size: int, depth: int, node: int
-    ) -> int:
+        self, arcs: Sequence[int], at: int, position: int, size: int, depth: int, node: int
+    ) -> None:
         """The walk with loose matches, passable symbols or a trie of roots."""
         self.steps -= 1
         if depth >= MAX_PATH_LENGTH:
             self.steps = -1
         if self.steps < 0:
-            return 0
-        letter = self.input[position]
+            return
+        # Most arcs fail this one test.
+        possible = self.wanted[position] | label_mask(0)
         while True:
-            arc = machine.arcs[at + 1]
-            label = arc_input(arc)
-            after = -1
-            if label == END:
-                if letter == END:
-                    self._keep(size)
-            elif label == letter or (
-                self.is_loose
-                and label
-                and self.symbols.loose[label] == letter
-                # In generation only a suffix is loose: the root diş must not match dış.
-                and (self.is_tolerant or self.symbols.kinds[label] > CLASS)
-            ):
-                after = position + 1
-            elif label == 0 or (
-                self.is_tolerant and (label == self.apostrophe or label == self.speech)
-            ):
-                after = position
-            if after >= 0 and machine.arcs[at] & self.wanted[after]:
-                written = arc_output(arc)
-                child = self._descend(node, written) if node >= 0 and written else node
-                if child != NO_SUCH_ROOT:
-                    self.path[size] = written | after << POSITION_SHIFT
-                    self._search(
-                        machine, arc_target(arc), after, size + (written != 0), depth + 1, child
-                    )
+            arc = arcs[at + 1]
+            if label_mask(arc_input(arc)) & possible:
+                after = self._position_after(arc_input(arc), position, size)
+                if after >= 0 and arcs[at] & self.wanted[after]:
+                    written = arc_output(arc)
+                    child = self._descend(node, written) if node >= 0 and written else node
+                    if child != NO_SUCH_ROOT:
+                        self.path[size] = written | after << POSITION_SHIFT
+                        self._search(
+                            arcs, arc_target(arc), after, size + (written != 0), depth + 1, child
+                        )
             if is_last_arc(arc):
-                return 0
+                return
             at += 2
+
+    def _position_after(self, label: int, position: int, size: int) -> int:
+        """Where an arc with this input leaves the search; -1 if it does not go on."""
+        if label == 0:
+            return position
+        letter = self.input[position]
+        if label == END:
+            if letter == END:
+                self._keep(size)
+            return -1
+        if label == letter or (
+            self.is_loose
+            and self.symbols.loose[label] == letter
+            # In generation only a suffix is loose: the root diş must not match dış.
+            and (self.is_tolerant or self.symbols.kinds[label] > CLASS)
+        ):
+            return position + 1
+        is_passable = label == self.apostrophe or label == self.speech
+        return position if self.is_tolerant and is_passable else -1
 
     def _descend(self, node: int, label: int) -> int:
         """The next node of the trie."""
-        assert self.roots is not None
-        child = self.roots.get(trie_key(node, label), NO_SUCH_ROOT)
+        roots: Any = self.roots
+        child: int = roots.get(trie_key(node, label), NO_SUCH_ROOT)
         return PAST_ROOT if child >= 0 and self.symbols.kinds[label] == CLASS else child
 
     def _keep(self, size: int) -> None:

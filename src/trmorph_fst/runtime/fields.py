@@ -49,7 +49,7 @@ class Fields:
         return read_glossary(self.table.rows("glossary.tsv"))
 
     @cached_property
-    def _listed(self) -> ListedStems:
+    def listed(self) -> ListedStems:
         return ListedStems(self.table, self._machines, self._generator)
 
     def chain(self, parse: Parse) -> Chain:
@@ -73,7 +73,7 @@ class Fields:
                 groups += "^DB"
                 own += [ZERO] * (len(own) == 1)
             groups += "+" + "+".join(own)
-        listable = self._listed.lengths(morphemes)
+        listable = self.listed.lengths(morphemes)
         return Chain(morphemes, tuple(tags), pos, groups, stem_length, listable)
 
     def oflazer(self, parse: Parse) -> str:
@@ -86,7 +86,7 @@ class Fields:
         return (letters.capitalize(entry) if PROPER in chain.tags else entry) + chain.oflazer
 
     def lemma(self, parse: Parse) -> str:
-        listed = self._listed.longest(parse, self.chain(parse))
+        listed = self.listed.longest(parse, self.chain(parse))
         return listed[0] if listed else self.headword(parse)
 
     def headword(self, parse: Parse) -> str:
@@ -104,7 +104,7 @@ class Fields:
     def stem(self, parse: Parse) -> str:
         chain = self.chain(parse)
         # A stem is never shorter than the lemma: davranış.
-        if (listed := self._listed.longest(parse, chain)) and listed[1] > chain.stem_length:
+        if (listed := self.listed.longest(parse, chain)) and listed[1] > chain.stem_length:
             return listed[0]
         kept = list(chain.morphemes[: chain.stem_length])
         return (kept and self._generator.stem(parse, kept, tags_of(kept[-1])[0])) or parse.lemma

@@ -1,5 +1,7 @@
 """The lemma of a derived word: the longest of its stems that the lexicon lists whole."""
 
+from array import array
+
 from trmorph_fst.base.letters import fold
 from trmorph_fst.kernel.parse import Parse, entry_of, own_entry_of, suffixes_of
 from trmorph_fst.kernel.protocols import Chain
@@ -9,7 +11,9 @@ from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.lemmas import read_lemma_rules
 from trmorph_fst.spec.notation import tags_of
 from trmorph_fst.spec.tags import PROPER, PROPER_SYMBOL, root_symbol
+from trmorph_fst.storage.table import DERIVATION, symbol_kind
 
+_CLASS_BITS = 32
 _STEMS_KEPT = 50_000
 
 
@@ -28,6 +32,16 @@ class ListedStems:
     def _makes_lemma(self, morpheme: str) -> bool:
         rule = self._rules.get(tags_of(morpheme)[-1]) if morpheme[0] == "-" else None
         return rule is not None and morpheme[1 : morpheme.index("[")] not in rule.excepted
+
+    def classes(self, symbols: list[str]) -> "array[int]":
+        """The rules as the kernel takes them: a bit for each class, and each suffix's classes."""
+        names = sorted({name for rule in self._rules.values() for name in rule.classes})
+        bits = {root_symbol(name): 1 << index % _CLASS_BITS for index, name in enumerate(names)}
+        for symbol in symbols:
+            if symbol_kind(symbol) == DERIVATION and self._makes_lemma(symbol):
+                classes = self._rules[tags_of(symbol)[-1]].classes
+                bits[symbol] = sum({bits[root_symbol(name)] for name in classes})
+        return array("I", [bits.get(symbol, 0) for symbol in symbols])
 
     def longest(self, parse: Parse, chain: Chain) -> tuple[str, int] | None:
         """The entry, and how many of the parse's morphemes it stands for."""
