@@ -4,10 +4,10 @@ from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base import letters
 from trmorph_fst.base.capitals import with_spelling_of
 from trmorph_fst.errors import InputError
-from trmorph_fst.kernel.parse import Parse, entry_of
+from trmorph_fst.kernel.parse import Parse, entry_of, has_mark
 from trmorph_fst.spec.notation import split_parse, tags_of
 from trmorph_fst.spec.rows import nearest
-from trmorph_fst.spec.tags import PROPER_SYMBOL, UNIT
+from trmorph_fst.spec.tags import NONSTANDARD, PROPER_SYMBOL, UNIT
 
 _SHOWN = 80
 
@@ -15,7 +15,7 @@ _SHOWN = 80
 def generate(analyzer: Analyzer, parse: Parse | str) -> list[str]:
     fields = analyzer.runtime.fields
     if isinstance(parse, Parse):
-        return _own_word_first(parse, standard_forms(analyzer, parse))
+        return _own_word_first(analyzer, parse, standard_forms(analyzer, parse))
     parts = split_parse(letters.clean(parse).strip())
     if parts is None:
         raise InputError(f"{parse[:_SHOWN]!r} is not a parse like kitap[Noun]+[A3pl]+[Pnon]+[Loc]")
@@ -35,7 +35,7 @@ def standard_forms(analyzer: Analyzer, parse: Parse) -> list[str]:
     )
 
 
-def _own_word_first(parse: Parse, words: list[str]) -> list[str]:
+def _own_word_first(analyzer: Analyzer, parse: Parse, words: list[str]) -> list[str]:
     """Where the grammar allows several spellings, or a circumflex is optional, keep the word's."""
     own = letters.lower(parse.word)
     for word in words:
@@ -43,6 +43,9 @@ def _own_word_first(parse: Parse, words: list[str]) -> list[str]:
             pairs = zip(word, own, strict=True)
             typed = "".join(b if a == letters.lower(a) and a.isalpha() else a for a, b in pairs)
             return list(dict.fromkeys([typed, *words]))
+    # A variant that only analysis knows: dışarda.
+    if parse.word == own and not has_mark(parse, NONSTANDARD) and parse in analyzer.analyze(own):
+        return [own, *words]
     return words
 
 
