@@ -75,6 +75,8 @@ class Morphology:
 
     def generate(self, parse: Parse | str) -> list[str]:
         """The words for a parse or its notation, with or without the letters of the suffixes."""
+        if not isinstance(parse, Parse):
+            parse = as_string(parse, "a parse")
         return forms.generate(self._engine.analyzer, parse)
 
     def tokenize(self, text: str) -> list[list[Span]]:

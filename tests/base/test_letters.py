@@ -59,7 +59,16 @@ def test_white_space_around_a_word_never_matters(function, word):
 
 @pytest.mark.parametrize("value", [None, float("nan"), 5, b"ev"])
 @pytest.mark.parametrize(
-    "function", [*OF_A_WORD, tr.Morphology().lemma, tr.tag, tr.tokenize, tr.search_terms]
+    "function",
+    [
+        *OF_A_WORD,
+        tr.Morphology().lemma,
+        tr.tag,
+        tr.tokenize,
+        tr.search_terms,
+        tr.paradigm,
+        tr.generate,
+    ],
 )
 def test_what_is_not_a_string_is_named(function, value):
     with pytest.raises(TypeError, match=f"as a string, not .*{type(value).__name__}"):
