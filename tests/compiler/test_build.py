@@ -42,6 +42,9 @@ def test_a_build_is_the_same_bytes_each_time_and_serves_the_shipped_model(source
         ("grammar/shapes.tsv", "Figur\t[0-9]", "unknown class"),
         ("grammar/ud.tsv", "(\tNOUN", "bad pattern"),
         ("grammar/glossary.tsv", "Foo\tcase", "expected these columns"),
+        ("grammar/pronunciations.tsv", "foriegn\tw", "unknown kind foriegn"),
+        ("grammar/pronunciations.tsv", "ending\tw$\tends-vowl", "unknown mark ends-vowl"),
+        ("grammar/pronunciations.tsv", "letter\tw$", "needs values"),
         ("grammar/sounds.toml", "oops", "Expected"),
     ],
 )

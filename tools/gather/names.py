@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
+import wordfreq
 import zemberek
 from evidence import Evidence
 from store import Line
@@ -12,13 +13,17 @@ from trmorph_fst import Morphology
 from trmorph_fst.base.letters import capitalize, fold, lower, upper
 from trmorph_fst.morphology import engine_of
 from trmorph_fst.spec.entries import Entry
+from trmorph_fst.spec.pronunciations import Pronunciations
 
 _NAME = re.compile(r"[A-ZÇĞİÖŞÜ][a-zçğıöşüâîûé]+")
 _ABBREVIATION = re.compile(r"[A-ZÇĞİÖŞÜ]{2,8}")
+_INFLECTION = re.compile(r"l[ae]r.*|n?[dt][ae](n|ki)?|n[ıiuü]n|y[aeıiuü]|s[ıiuü](n.*)?|[dt][ıiuü]r")
+_SHORTEST_NAME = 3
 _STRETCHED = re.compile(r"(.)\1\1")
-_FOREIGN = re.compile(
-    r"[qwxé]|[cpst]h|ck|[aeiou]{2}|^[^aeıioöuüâîû]{2}|[^aeıioöuüâîû]{3}|[^aeiou]y$|[bcdg]$|al$"
-)
+# From this Zipf frequency on, a word is more likely English than a name that we lack.
+_COMMON_IN_ENGLISH = 3.0
+# Fewer suffixes than this may all be slips.
+_ENDINGS_NEEDED = 3
 _SLIPS = {
     "a": "e",
     "e": "a",
@@ -50,17 +55,25 @@ def _is_junk(word: str, parser: Morphology) -> bool:
     return any(len(parse.segments) > 1 for slip in slips for parse in parser.analyze(slip))
 
 
+def _is_inflected(text: str, names: Container[str]) -> bool:
+    """A name with a suffix and no apostrophe: Türklere, Afrikada."""
+    cuts = range(_SHORTEST_NAME, len(text))
+    return any(text[:at] in names and _INFLECTION.fullmatch(text[at:]) for at in cuts)
+
+
 def _sound(line: Line, evidence: Evidence, parser: Morphology) -> Line:
     """Add marks that explain the suffixes seen after the apostrophe, if its spelling does not."""
     endings = evidence.endings.get(lower(line.text))
-    if not endings or "say=" in line.notes:
+    if not endings or endings.total() < _ENDINGS_NEEDED or "say=" in line.notes:
         return line
     analyzer = engine_of(parser).analyzer
 
     def explained(marks: tuple[str, ...]) -> int:
         entry = Entry("", "Abbr", marks, "")
         return sum(
-            count for ending, count in endings.items() if analyzer.attach(f"'{ending}", entry)
+            count
+            for ending, count in endings.items()
+            if analyzer.open_roots.attach(f"'{ending}", entry)
         )
 
     usual = analyzer.shapes.pronounced(line.text, line.word_class, []).marks[:2]
@@ -93,6 +106,9 @@ def _names(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
     trusted = {
         item.text: item for name in ("person-names", "proper") for item in zemberek.read(name)
     }
+    people = {item.text for item in zemberek.read("person-names")}
+    table = engine_of(parser).analyzer.table
+    said = Pronunciations(table.rows("pronunciations.tsv"), table.entry_rules)
     turkish = {item.text for item in zemberek.read("locations-tr")} | set(trusted)
     items |= trusted
     languages = {i.text for i in zemberek.read("proper") if i.classes[0] in ("Adj", "Adv")}
@@ -109,13 +125,14 @@ def _names(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
         quoted = sum(evidence.endings.get(word, {}).values())
         seen = evidence.capitalised[text] + labelled[text]
         if parses:
-            # A title such as Belediyesi is the common noun with its possessive.
-            is_title = any(p.tags[0] == "Noun" and ({"P3sg", "A3pl"} & {*p.tags}) for p in parses)
-            is_plain = any(fold(p.stem) == fold(word) for p in parses)
-            used = labelled[text] or (item and (quoted or seen > evidence.lower_case[word]))
-            keep = text in trusted or (used and (is_plain or (item and quoted) or not is_title))
+            # A capitalised common word needs no entry, unless people are called by it.
+            keep = text in people and quoted + labelled[text] > 0
         elif text in trusted:
             keep = len(text) > 2
+        elif wordfreq.zipf_frequency(text, "en") >= _COMMON_IN_ENGLISH or _is_inflected(
+            text, items
+        ):
+            keep = False
         elif _is_junk(word, parser):
             keep = (
                 len(text) > 2 and bool(item) and quoted + seen > 1 and not evidence.lower_case[word]
@@ -130,12 +147,12 @@ def _names(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
             line = line.noting(f"say={item.say}")
         elif text in languages or word in adjectives:
             pass
-        elif _FOREIGN.search(word) or not (text in turkish or parses or quoted > 2):
+        elif text not in turkish and said.is_foreign(text):
             line = line.noting("foreign")
         if item and "NounConsInsert_n" in item.attributes:
             line = line.noting("possessed")
         elif word in adjectives or (item and "NoQuote" in item.attributes) or is_language:
-            line = line.noting("common", *["soft"] * text.endswith(("lık", "lik", "luk", "lük")))
+            line = line.noting("unquoted" if text.endswith(("ca", "ce", "ça", "çe")) else "common")
             if word in adjectives or is_language:
                 yield Line(text, "Adj")
         yield _sound(line, evidence, parser)

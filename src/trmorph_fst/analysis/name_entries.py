@@ -46,7 +46,7 @@ class NameEntries:
         entries = [
             regular if POSSESSED in regular.marks else regular._replace(word_class=word_class)
         ]
-        if text[-1].isdigit():
+        if text[-1].isdigit() or (not is_foreign and self.possessives(text)):
             return entries
         said, sounds = self._pronunciations, []
         is_letters = regular.word_class == ABBREVIATION

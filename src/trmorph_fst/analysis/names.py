@@ -34,7 +34,7 @@ class UnknownNames:
         # If the lexicon lists the name and has refused this ending, the ending is wrong: Ankara'ye.
         # The exception is a name marked foreign, since we do not know how that is pronounced.
         head = letters.fold(name)
-        nouns = (parse for parse in self._listed.parses(head) if parse.pos == NOUN)
+        nouns = (parse for parse in self._listed.parses(name) if parse.pos == NOUN)
         known = [parse for parse in nouns if letters.fold(parse.lemma) == head]
         is_foreign = any(has_mark(parse, FOREIGN) for parse in known)
         return [] if known and not is_foreign else self._as_said(word, name, is_foreign)

@@ -1,6 +1,7 @@
 """Roots known by their shape (grammar/shapes.tsv): figures, addresses, punctuation."""
 
 import re
+import unicodedata
 from functools import cached_property
 
 from trmorph_fst.base.letters import lower
@@ -31,7 +32,12 @@ class Shapes:
         entry = rules.entry(text, word_class, marks)
         if entry.marks in self._sounds or word_class not in self._classes_with_sound:
             return entry
-        return rules.entry(text, word_class, entry.marks, say=lower(text).rstrip(_SILENT))
+        say = "".join(map(self._plain, lower(text).rstrip(_SILENT)))
+        return rules.entry(text, word_class, entry.marks, say=say)
+
+    def _plain(self, letter: str) -> str:
+        """The letter without an accent that the alphabet lacks: the í of Dalí."""
+        return letter if letter in self._table.labels else unicodedata.normalize("NFD", letter)[0]
 
     @cached_property
     def _shapes(self) -> list[tuple[re.Pattern[str], str, list[str]]]:

@@ -59,6 +59,9 @@ class Inflector:
     def _lexemes_of(self, lemma: str, asked: dict[str, str], is_phrase: bool) -> list[Lexeme]:
         word_class = asked.get("Class")
         known = self._lexemes.known(lemma, word_class, is_phrase)
+        if not known and not is_phrase:
+            # A lemma with a possessive declines as the head of a compound does: kitaplarını.
+            known = self._lexemes.known(lemma, word_class, is_phrase=True)
         if asked and "Case" not in asked:
             # With a tense and no case, yemek is "to eat" sooner than "it was food".
             known.sort(key=lambda lexeme: lexeme.kind != VERB)

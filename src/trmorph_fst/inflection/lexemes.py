@@ -10,13 +10,15 @@ from trmorph_fst.analysis.name_entries import is_spelt_out
 from trmorph_fst.base import letters
 from trmorph_fst.base.characters import VOWELS
 from trmorph_fst.generation.forms import name_forms
-from trmorph_fst.kernel.parse import Parse, has_mark
+from trmorph_fst.kernel.parse import Parse, entry_of, has_mark, own_entry_of
 from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.spec import tags
 from trmorph_fst.spec.endings import Endings
+from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.inflection import NOMINAL, VERB
 from trmorph_fst.spec.notation import has_letters, without_letters
 from trmorph_fst.spec.tags import (
+    ABBREVIATION,
     ADJECTIVE,
     INFINITIVE,
     NAME,
@@ -29,12 +31,15 @@ from trmorph_fst.spec.tags import (
     root_symbol,
 )
 
+# From morphemes to their written forms.
+Spell = Callable[[list[str]], list[str]]
+
 
 class Lexeme(NamedTuple):
     kind: str
     word_class: str
     morphemes: tuple[str, ...]
-    spell: Callable[[list[str]], list[str]]
+    spell: Spell
     # The number and the possessor that the lemma has when none is asked for: ben, diş fırçası.
     own: tuple[str, ...] = ()
 
@@ -61,18 +66,17 @@ class Lexemes:
 
     def known(self, lemma: str, word_class: str | None, is_phrase: bool) -> list[Lexeme]:
         """The lexemes that the lexicon gives, best first. `is_phrase` if other words precede."""
+        if own := self._names_of_user(lemma, word_class):
+            return own
         found = []
         is_capital = lemma != letters.lower(lemma)
         is_name = word_class == NAME or (is_phrase and is_capital and not lemma.isupper())
-        possessives = set(map(str, self._analyzer.name_entries.possessives(lemma)))
         for parse in self._analyzer.analyze(lemma):
-            is_possessive = str(parse) in possessives
-            lexeme = self._lexeme(parse, is_possessive or (is_phrase and not is_name))
+            if is_name:
+                lexeme = self._in_name(lemma, parse, may_be_verb=word_class != NAME)
+            else:
+                lexeme = self._lexeme(parse, is_phrase)
             if lexeme is None or (lexeme.word_class == NAME and not is_capital):
-                continue
-            if is_name and is_possessive and lexeme.word_class != NAME:
-                lexeme = self._as_title(lemma, lexeme)
-            if is_name and lexeme.word_class != NAME and parse.word[0].isalpha():
                 continue
             fit = (
                 # A verb with its -mAk is not also the noun that the infinitive is.
@@ -93,32 +97,55 @@ class Lexemes:
         infinitive = self._infinitive.fullmatch(letters.lower(lemma))
         verb = self._open(VERB, tags.VERB, infinitive[1] if infinitive else letters.lower(lemma))
         if word_class == NAME or lemma != letters.lower(lemma) or is_spelt_out(lemma):
-            nominal = self._name(lemma)
+            nominal = self._unlisted_name(lemma)
         else:
             nominal = self._open(NOMINAL, ADJECTIVE if word_class == ADJECTIVE else NOUN, lemma)
         return [verb, nominal] if infinitive else [nominal, verb]
 
-    def _name(self, lemma: str) -> Lexeme:
+    def _names_of_user(self, lemma: str, word_class: str | None) -> list[Lexeme]:
+        """A user's row for a name corrects the lexicon's."""
+        user, pronounced = self._analyzer.user, self._analyzer.open_roots.pronounced
+        entries = user.by_text.get(lemma, []) if user and word_class != tags.VERB else []
+        return [
+            self._name(entry, partial(self._generator.open, pronounced(entry), spelled=False))
+            for entry in entries
+            if entry.word_class in (NAME, ABBREVIATION) and entry.base == letters.lower(lemma)
+        ]
+
+    def _unlisted_name(self, lemma: str) -> Lexeme:
+        entry = self._analyzer.name_entries.regular(lemma)
+        return self._name(entry, partial(name_forms, self._analyzer, lemma))
+
+    def _name(self, entry: Entry, spell: Spell) -> Lexeme:
         own: tuple[str, ...] = ()
-        if POSSESSED in self._analyzer.name_entries.regular(lemma).marks:
+        if POSSESSED in entry.marks:
             own = (self._endings.bare_noun[0], *self._endings.compound_possessive)
-        spell = partial(name_forms, self._analyzer, lemma)
         return Lexeme(NOMINAL, NAME, (root_symbol(NOUN), PROPER_SYMBOL), spell, own)
+
+    def _in_name(self, lemma: str, parse: Parse, may_be_verb: bool) -> Lexeme | None:
+        """The lexeme of a parse of a name's last word."""
+        is_possessive = str(parse) in map(str, self._analyzer.name_entries.possessives(lemma))
+        lexeme = self._lexeme(parse, is_possessive)
+        if lexeme is None or lexeme.word_class == NAME:
+            return lexeme
+        if is_possessive:
+            return self._as_title(lemma, lexeme)
+        # Figures keep their own reading: Apollo 11, Henry VIII.
+        is_figure = bool(self._analyzer.shapes.entries(lemma))
+        return lexeme if is_figure or (may_be_verb and lexeme.kind == VERB) else None
 
     def _as_title(self, lemma: str, noun: Lexeme) -> Lexeme:
         """A noun that ends a name has an apostrophe after its own possessive: Van Gölü'ne.
 
         With another number or possessor it has none: Van Gölümüze.
         """
-        at = len(noun.morphemes)
+        name = self._unlisted_name(lemma)
+        at, end = len(noun.morphemes), len(noun.morphemes) + len(noun.own)
 
         def spell(morphemes: list[str]) -> list[str]:
-            words = noun.spell(morphemes)
-            if tuple(morphemes[at : at + len(noun.own)]) != noun.own:
-                return words
-            head = letters.fold(lemma)
-            endings = (word[len(head) :] for word in words if letters.fold(word).startswith(head))
-            return [f"{lemma}'{ending}" if ending else lemma for ending in endings]
+            if tuple(morphemes[at:end]) != noun.own:
+                return noun.spell(morphemes)
+            return name.spell([*name.morphemes, *name.own, *morphemes[end:]])
 
         return noun._replace(word_class=NAME, spell=spell)
 
@@ -144,7 +171,13 @@ class Lexemes:
             return None
         number, possessor = morphemes[-3:-1]
         word_class = NAME if bare[-4] == PROPER_SYMBOL else parse.pos
+        # Dağları is the plural of the noun, sooner than of the surname Dağ.
+        if word_class == NAME and has_letters(number):
+            word_class = NOUN
         is_own = may_be_compound or (word_class == NAME and not has_letters(possessor))
+        if word_class == NAME and own_entry_of(parse) is None:
+            # The twin rows of a name share one parse: TL'ye, TL'ya.
+            spell = partial(self._generator.listed, entry_of(parse))
         is_compound = is_own and bare[-2] in endings.compound_possessive
         if parse.pos == PRONOUN or is_compound or (number, possessor) == (singular, unowned):
             return Lexeme(NOMINAL, word_class, morphemes[:-3], spell, bare[-3:-1])

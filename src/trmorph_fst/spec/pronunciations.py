@@ -11,13 +11,8 @@ from trmorph_fst.spec.tags import ABBREVIATION
 # The marks for the last vowel and the last sound that are heard.
 Sound = tuple[str, ...]
 
-_KINDS = _SPELT, _FOREIGN, _ENDING, _LETTER, _ENGLISH = (
-    "spelt",
-    "foreign",
-    "ending",
-    "letter",
-    "english",
-)
+_KINDS = ("spelt", "foreign", "vowel", "ending", "letter", "english")
+_SPELT, _FOREIGN, _VOWEL, _ENDING, _LETTER, _ENGLISH = _KINDS
 
 
 class Pronunciations:
@@ -30,7 +25,7 @@ class Pronunciations:
                 raise row.error(f"unknown kind {kind}{nearest(kind, _KINDS)}")
             if bool(values) == (kind in (_SPELT, _FOREIGN)):
                 raise row.error(f"the kind {kind} {'takes no' if values else 'needs'} values")
-            for mark in values.split() if kind == _ENDING else ():
+            for mark in values.split() if kind in (_VOWEL, _ENDING) else ():
                 if mark not in rules.marks:
                     raise row.error(f"unknown mark {mark}{nearest(mark, rules.marks)}")
             self._rows[kind].append((row.letter_pattern(pattern), values.split()))
@@ -45,8 +40,10 @@ class Pronunciations:
         return self.is_foreign(name) and any(pattern.search(_small(name)) for pattern in patterns)
 
     def of_foreign(self, name: str) -> list[Sound]:
-        endings = self._found(_ENDING, name)
-        return [s for s in self._rules.sounds() if not endings or {*s} & {*endings[0]}]
+        """The sounds that a foreign name with this spelling can have."""
+        limits = self._found(_VOWEL, name)[:1] + self._found(_ENDING, name)[:1]
+        sounds = self._rules.sounds()
+        return [sound for sound in sounds if all({*sound} & {*marks} for marks in limits)]
 
     def of_letters(self, abbreviation: str) -> list[Sound]:
         """Its sounds when it is read letter by letter."""
