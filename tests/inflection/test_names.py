@@ -40,6 +40,7 @@ Ankara Havalimanı | N;LOC | Ankara Havalimanı'nda
 Millî Eğitim Bakanlığı | PROPN;DAT | Millî Eğitim Bakanlığı'na
 Kaçkar Dağları | PROPN;LOC | Kaçkar Dağları'nda
 Yönetim Kurulu | PROPN;ACC | Yönetim Kurulu'nu
+Girit Boğası | PROPN;GEN | Girit Boğası'nın
 Kız Kulesi | N;INS | Kız Kulesi'yle
 Ali Yeni | N;DAT | Ali Yeni'ye
 Ahmet Çiçek | N;DAT | Ahmet Çiçek'e

@@ -7,7 +7,7 @@ from trmorph_fst.errors import InputError
 from trmorph_fst.kernel.parse import Parse, entry_of, has_mark
 from trmorph_fst.spec.notation import split_parse, tags_of
 from trmorph_fst.spec.rows import nearest
-from trmorph_fst.spec.tags import NONSTANDARD, PROPER_SYMBOL, UNIT
+from trmorph_fst.spec.tags import NONSTANDARD, POSSESSED, PROPER_SYMBOL, UNIT
 
 _SHOWN = 80
 
@@ -77,7 +77,8 @@ def name_forms(analyzer: Analyzer, name: str, morphemes: list[str]) -> list[str]
         code = entry._replace(word_class=UNIT)
         return generator.open(code, morphemes, spelled=False) if name[0].isalpha() else []
     words = generator.open(entry, morphemes, spelled=False)
+    if POSSESSED in entry.marks or not any("'" in word for word in words):
+        return words
     # A common noun keeps its harmony as a name: Saat'e.
-    as_noun = (word for word in generator.listed(letters.lower(name), morphemes) if "'" in word)
-    is_quoted = any("'" in word for word in words)
-    return [with_spelling_of(name, word) for word in as_noun if is_quoted] or words
+    as_noun = generator.listed(letters.lower(name), morphemes)
+    return [with_spelling_of(name, word) for word in as_noun if "'" in word] or words

@@ -175,8 +175,8 @@ class Lexemes:
         if word_class == NAME and has_letters(number):
             word_class = NOUN
         is_own = may_be_compound or (word_class == NAME and not has_letters(possessor))
-        if word_class == NAME and own_entry_of(parse) is None:
-            # The twin rows of a name share one parse: TL'ye, TL'ya.
+        if word_class == NAME and possessor == unowned and own_entry_of(parse) is None:
+            # Twin rows that differ in sound alone share one parse: TL'ye, TL'ya.
             spell = partial(self._generator.listed, entry_of(parse))
         is_compound = is_own and bare[-2] in endings.compound_possessive
         if parse.pos == PRONOUN or is_compound or (number, possessor) == (singular, unowned):
