@@ -39,6 +39,7 @@ def test_json_says_what_changed_where():
         "start": 9,
         "negative": False,
         "result": "Okumadın mı?",
+        "reason": None,
         "changes": [
             {"start": 9, "end": 15, "old": "Okudun", "new": "Okumadın"},
             {"start": 16, "end": 18, "old": "mu", "new": "mı"},

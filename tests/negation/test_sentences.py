@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from trmorph_fst import negate_text, tag, tag_tokens
 from trmorph_fst.kernel.token import Token
 from trmorph_fst.morphology import default, engine_of
-from trmorph_fst.negation.sentences import edited
+from trmorph_fst.negation.edits import edited
 from trmorph_fst.tagging.sentence import Sentence
 
 
@@ -95,7 +95,7 @@ ONE_WAY = pairs("""
 Ne Ali ne Ayşe geldi. | Hem Ali hem Ayşe geldi.
 Ne aradı ne de sordu. | Hem aradı hem de sordu.
 Ne çay ne kahve içmedi. | Hem çay hem kahve içti.
-Henüz anlamış değilim. | Henüz anlamışım.
+Anlamış değilim. | Anlamışım.
 Yarın gelemeyebilirim. | Yarın gelebilirim.
 Değilim. | Öyleyim.
 Film "güzel" değildi. | Film "güzel"di.
@@ -187,7 +187,9 @@ def test_whichever_parse_the_tagger_gives_the_predicate(text, expected):
     assert len(last.parses) > 1
     for parse in last.parses:
         forced = Token(last.text, last.start, last.end, parse, tuple(last.parses))
-        edits = engine_of(default()).text_negator.edits(Sentence(text, [*start, forced, *rest]))
+        edits = (
+            engine_of(default()).text_negator.turn(Sentence(text, [*start, forced, *rest])).edits
+        )
         assert edited(text, edits) == expected, parse
 
 
@@ -198,6 +200,6 @@ WORDS += ' güzel Ali 3 , . ? " ( )'
 @given(st.lists(st.sampled_from(WORDS.split()), max_size=8), st.booleans())
 def test_edits_never_overlap(words, every_verb):
     for sentence in tag(" ".join(words)):
-        edits = engine_of(default()).text_negator.edits(sentence, every_verb)
+        edits = engine_of(default()).text_negator.turn(sentence, every_verb).edits
         places = [place for edit in edits for place in edit[:2]]
         assert places == sorted(places)

@@ -2,11 +2,10 @@
 
 import argparse
 from collections.abc import Iterator
-from itertools import chain
 
 from trmorph_fst.cli import common
 from trmorph_fst.morphology import engine_of
-from trmorph_fst.negation.sentences import Edit, edited
+from trmorph_fst.negation.edits import Turn, edited
 from trmorph_fst.tagging.sentence import Sentence
 
 
@@ -19,8 +18,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     common.add_morphology(parser)
 
 
-def _json(sentence: Sentence, edits: list[Edit]) -> str:
-    text, offset = sentence.text, sentence[0].start
+def _json(sentence: Sentence, turn: Turn) -> str:
+    text, offset, edits = sentence.text, sentence[0].start, turn.edits
     changes = [
         {"start": start, "end": end, "old": text[start - offset : end - offset], "new": new}
         for start, end, new in edits
@@ -29,9 +28,10 @@ def _json(sentence: Sentence, edits: list[Edit]) -> str:
         {
             "text": text,
             "start": offset,
-            "negative": sentence.negative,
+            "negative": turn.was_negative,
             "result": edited(text, edits, offset),
             "changes": changes,
+            "reason": turn.reason,
         }
     )
 
@@ -43,19 +43,18 @@ def _unmarked(blocks: Iterator[str]) -> Iterator[str]:
 
 
 def run(args: argparse.Namespace) -> None:
-    morphology = common.open_morphology(args)
+    negator = engine_of(common.open_morphology(args)).text_negator
     texts = [
         common.with_progress(_unmarked(file.mended_blocks()), args)
         for file in common.open_inputs(args)
     ]
     with common.open_output(args) as write:
-        for gap, split in chain.from_iterable(map(engine_of(morphology).splitter.stream, texts)):
-            if args.format == "text":
-                write(gap)
-            if split:
-                sentence = engine_of(morphology).tagger.tag(split)
-                edits = engine_of(morphology).text_negator.edits(sentence, args.all)
+        for text in texts:
+            for gap, sentence, turn in negator.stream(text, args.all):
                 if args.format == "json":
-                    write(_json(sentence, edits))
+                    if sentence:
+                        write(_json(sentence, turn))
+                elif sentence:
+                    write(gap + edited(sentence.text, turn.edits, sentence[0].start))
                 else:
-                    write(edited(split.text, edits, split.starts[0]))
+                    write(gap)

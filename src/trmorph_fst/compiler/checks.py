@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from trmorph_fst.compiler.alphabet import Alphabet
 from trmorph_fst.spec.aliases import Aliases
+from trmorph_fst.spec.counterparts import read_counterparts
 from trmorph_fst.spec.endings import Endings, read_endings
 from trmorph_fst.spec.entries import EntryRules
 from trmorph_fst.spec.headings import read_headings
@@ -27,6 +28,7 @@ def check_files(files: Mapping[str, list[Row]], alphabet: Alphabet, rules: Entry
     """A file that an older grammar lacks is not checked: the runtime has its own copy."""
     checks: dict[str, Check] = {
         "aliases.tsv": lambda rows: Aliases(rows, rules.classes),
+        "counterparts.tsv": read_counterparts,
         "endings.tsv": _sets(Endings, read_endings),
         "glossary.tsv": read_glossary,
         "headings.tsv": read_headings,

@@ -38,6 +38,9 @@ class Copula:
         self, word: str, morphemes: Sequence[str], parse: Parse | None = None
     ) -> list[str]:
         """The question particle with these morphemes, as it is spelled after `word`."""
+        return self._generator.listed(self.particle(word, parse), list(morphemes))
+
+    def particle(self, word: str, parse: Parse | None = None) -> str:
+        """The bare question particle, as it is spelled after `word`."""
         vowel = letters.lower(self.attached(word, self._endings.past_copula, parse) or "")[-1:]
-        particle = next((p for p in self.particles if p.endswith(vowel)), self.particles[0])
-        return self._generator.listed(particle, list(morphemes))
+        return next((p for p in self.particles if p.endswith(vowel)), self.particles[0])

@@ -1,68 +1,113 @@
-"""Cutting a sentence into the clauses that may hold its main predicate."""
+"""Cutting a sentence into the clauses that may hold its main predicate, and trimming them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from typing import NamedTuple
 
-from trmorph_fst.base.characters import CLOSERS
-from trmorph_fst.kernel.token import Token
-from trmorph_fst.predicates.words import ClauseWords, is_word
+from trmorph_fst.predicates import phrases
+from trmorph_fst.predicates.readings import ClauseGrammar, Role
+from trmorph_fst.predicates.verbs import is_finite
+from trmorph_fst.predicates.words import COLON, SEMICOLON, Word, Wording
+from trmorph_fst.spec import tags
 
-Clause = list[Token]
-_BRACKETS = "(["
+_LONGEST_ADDRESS = 3
 
 
-def clauses(tokens: Sequence[Token], words: ClauseWords) -> Iterator[Clause]:
-    """The likeliest first: not in brackets, before any ki or çünkü, after the last ama."""
-    plain, asides = [], []
-    for group in _groups(tokens):
-        if len(group) > 1 and group[0].text in _BRACKETS:
-            asides.append(group)
+class Clause(NamedTuple):
+    words: list[Word]
+    # The subordinator or coordinator that ends it.
+    link: Word | None = None
+    # Whether a word with no copula may be its predicate: not in a label, "Not: …".
+    may_be_nominal: bool = True
+
+
+def clauses(wording: Wording) -> Iterator[Clause]:
+    """The likeliest first: before any colon, ki or çünkü, and after the last ama."""
+    words, grammar = wording.words, wording.grammar
+    sets = grammar.sets
+    may_be_nominal = wording.is_closed or not wording.ending
+    if grammar.clause_openers.isdisjoint(wording.forms) and not any(
+        word.pause not in ("", ",") for word in words
+    ):
+        yield Clause(words, None, may_be_nominal)
+        return
+    is_all_quoted = all(word.is_quoted for word in words)
+    ranked: list[Clause] = []
+    start = 0
+    for at, word in enumerate(words):
+        if word.is_quoted and not is_all_quoted and (at == 0 or words[at - 1].is_quoted):
+            continue
+        if at > start and (COLON in word.pause or SEMICOLON in word.pause):
+            ranked.append(Clause(words[start:at], None, COLON not in word.pause))
+            start = at
+            if COLON in word.pause:
+                yield from reversed(ranked)
+                ranked = []
+        if word.form not in grammar.clause_openers or at == len(words) - 1:
+            continue
+        if size := grammar.set_phrases.ending(wording.forms, at + 1):
+            ranked.append(Clause(words[start : max(start, at + 1 - size)]))
+        elif word.form in sets.subordinators:
+            yield from reversed([*ranked, Clause(words[start:at], word)])
+            ranked = []
+        elif at == start or word.pause or _may_end_clause(words[at - 1]):
+            ranked.append(Clause(words[start:at], word))
         else:
-            plain += group
-    for part in (plain, *asides):
-        for ranked in _by_rank(part, words):
-            yield from reversed(
-                _cut(ranked, [words.is_in(t, words.sets.coordinators) for t in ranked])
-            )
+            # It joins two modifiers, or means "only": küçük ama güzel bir ev.
+            continue
+        start = at + 1
+    yield from reversed([*ranked, Clause(words[start:], None, may_be_nominal)])
 
 
-def quoted(tokens: Sequence[Token]) -> set[int]:
-    """Where the tokens inside quotation marks start, if any word stands outside them."""
-    groups = _groups(tokens)
-    if not any(len(group) == 1 and is_word(group[0]) for group in groups):
-        return set()
-    return {token.start for group in groups if len(group) > 1 for token in group}
+def _may_end_clause(word: Word) -> bool:
+    return word.first(lambda one: one.role is not Role.PLAIN and not one.is_order) is not None
 
 
-def _groups(tokens: Sequence[Token]) -> list[Clause]:
-    """Each quotation or bracket that is closed, whole, and each other token alone."""
-    last = {token.text: at for at, token in enumerate(tokens)}
-    groups, at = [], 0
-    while at < len(tokens):
-        closers, end = set(CLOSERS.get(tokens[at].text, "")), at
-        if any(last.get(closer, at) > at for closer in closers):
-            end = next(i for i in range(at + 1, len(tokens)) if tokens[i].text in closers)
-        groups.append(list(tokens[at : end + 1]))
-        at = end + 1
-    return groups
+def without_asides(words: list[Word], grammar: ClauseGrammar) -> list[Word]:
+    """A clause without the comments, thanks and forms of address at its end."""
+    forms = [word.form for word in words]
+    end = len(words)
+    while end > 1 and (size := _aside_length(words, forms, end, grammar)) and size < end:
+        end -= size
+    return words[:end]
 
 
-def _by_rank(tokens: Clause, words: ClauseWords) -> list[Clause]:
-    inside = quoted(tokens)
-    is_cut = [
-        words.is_in(token, words.sets.subordinators)
-        and token.start not in inside
-        and not words.ends_set_phrase(tokens, at)
-        for at, token in enumerate(tokens)
-    ]
-    return _cut(tokens, is_cut)
+def _aside_length(words: list[Word], forms: list[str], end: int, grammar: ClauseGrammar) -> int:
+    sets = grammar.sets
+    if size := grammar.afterthoughts.ending(forms, end):
+        first = words[end - size]
+        # The "değil mi" of "Geldin değil mi?" asks for agreement, even with no comma.
+        before = words[: end - size][-1:]
+        is_tag = first.form in sets.negator and any(map(is_finite, before))
+        # But in "Doğru mu, değil mi?" it is the second choice.
+        is_choice = first.form in sets.negator and any(word.as_particle() for word in before)
+        if (first.pause or is_tag) and not is_choice:
+            return size
+    if size := grammar.formulas.ending(forms, end):
+        # With what belongs to it: ", çok teşekkür ederim".
+        start = next((at for at in range(end - size, 0, -1) if words[at].pause), 0)
+        if start and not any(word.reading.pos == tags.VERB for word in words[start : end - size]):
+            return end - start
+    if (size := grammar.hedges.ending(forms, end)) and size < end:
+        before = words[end - size - 1]
+        # After its object, it is the verb itself: Şuna bakalım.
+        if words[end - size].pause or is_finite(before) or phrases.may_be_state(before):
+            return size
+    if forms[end - 1] in grammar.trailers:
+        return 1
+    for size in range(1, min(_LONGEST_ADDRESS + 1, end)):
+        if words[end - size].pause:
+            return size * _is_address(words[end - size : end], words[end - size - 1], grammar)
+    return 0
 
 
-def _cut(tokens: Clause, is_cut: list[bool]) -> list[Clause]:
-    inside = quoted(tokens)
-    parts: list[Clause] = [[]]
-    for token, cuts in zip(tokens, is_cut, strict=True):
-        if cuts and token.start not in inside:
-            parts.append([])
-        else:
-            parts[-1].append(token)
-    return [part for part in parts if part]
+def _is_address(words: list[Word], before: Word, grammar: ClauseGrammar) -> bool:
+    """A subject before the comma makes it a predicate instead: "Annem, doktor."."""
+    if not (is_finite(before) or phrases.may_be_state(before)):
+        return False
+    if any(word.reading.role is not Role.PLAIN for word in words[:-1]):
+        return False
+    last = words[-1]
+    if last.form in grammar.sets.addresses:
+        return True
+    is_name = last.has_inner_capital and last.reading.case == tags.NOMINATIVE
+    return is_name and all(word.token.text[0].isupper() for word in words)

@@ -1,98 +1,242 @@
-"""Whether a word with no verb in it is a predicate: "Hava güzel", but not "güzel bir hava"."""
+"""Predicates that no suffix shows to be one: "Hava güzel", but not "güzel bir hava"."""
 
 from collections.abc import Sequence
 
-from trmorph_fst.kernel.parse import Parse
-from trmorph_fst.kernel.token import Token
-from trmorph_fst.predicates.words import ClauseWords, case_of, is_owned, is_word, parses_of
-from trmorph_fst.spec.tags import PROPER
+from trmorph_fst.predicates.phrases import is_definite, phrase_start, subject_among
+from trmorph_fst.predicates.predicate import Predicate
+from trmorph_fst.predicates.readings import Reading, Role
+from trmorph_fst.predicates.words import EXCLAMATION_MARK, Choice, Word
+from trmorph_fst.spec import tags
+from trmorph_fst.spec.predicates import PredicateSets
 
-_PREDICATE_CASES = ("Nom", "Loc", "Abl", "Gen", "Ins", "Dat")
-_SPEAKERS = ("A1sg", "A2sg", "A1pl", "A2pl")
+# After a subject, and between two adjectives: Hava, soğuk, karanlık.
+_MOST_COMMAS = 2
 
 
-def nominal_parse(
-    before: Sequence[Token], token: Token, words: ClauseWords, is_closed: bool
-) -> Parse | None:
-    """The token as a predicate, after `before`. `is_closed` if the sentence ends in a stop."""
-    if spoken := _of_a_speaker(before, token, words):
-        return spoken
-    parse = next((p for p in parses_of(token) if p.pos != "Verb"), None)
-    # No noun looks like a third-person copula, but some adverbs do: yıllardır.
-    said = (p for p in parses_of(token) if p.pos == "Verb" and words.split_copula(p)[1])
-    copular = next((p for p in said if p.tags[-1] not in _SPEAKERS), None)
-    # "Çok haklılar" is no plural noun either.
-    is_graded = any(one.parse.pos == "Adverb" for one in before[-1:])
-    if copular and (is_graded or copular.tags[-2:] != ("Pres", "A3pl")):
-        return copular
-    if parse is None:
+class Nominals:
+    """Looks for such a predicate at the end of some words."""
+
+    def __init__(self, words: Sequence[Word], sets: PredicateSets, may_lack_subject: bool) -> None:
+        self._words = words
+        self._before, self._last = words[:-1], words[-1]
+        self._sets = sets
+        self._may_lack_subject = may_lack_subject
+
+    def predicate(self) -> Predicate | None:
+        if fronted := self._fronted():
+            return fronted
+        choice = self.with_copula() or self._state() or self._noun()
+        if choice is None:
+            return None
+        person = None if choice.reading.endings else self._speaker()
+        return Predicate(self._last, choice, is_nominal=True, person=person)
+
+    def with_copula(self) -> Choice | None:
+        """The last word with a copula that the tagger may have taken for another suffix."""
+        last, before, sets = self._last, self._before, self._sets
+        said = [one for one in last.choices if one.reading.role is Role.COPULAR]
+        # A name ends like a copula only by chance: Laz-ım.
+        said = [one for one in said if not one.reading.is_name or last.token.text[0].isupper()]
+        said = [one for one in said if not (one.reading.is_conditional or one.parse.guessed)]
+        if person := self._speaker():
+            if own := next((one for one in said if one.reading.tags[-1] == person), None):
+                return own
+        for choice in said:
+            if not choice.reading.is_personal:
+                # No noun looks like a copula with a tense, but some adverbs do: yıllardır.
+                if last.reading.pos != tags.ADVERB or subject_among(before, sets) is not None:
+                    return choice
+            elif choice.reading.is_of_speaker:
+                if self._is_of_speaker(choice):
+                    return choice
+            elif self._is_state(choice.reading) and not last.pause:
+                return choice
         return None
-    if parse.pos in ("Adj", "Postp") or case_of(parse) == "Loc":
-        return parse if is_closed or has_subject(before, words) else None
-    is_nominal = case_of(parse) in _PREDICATE_CASES or parse.pos == "Num"
-    # An adverb or a determiner that ends a clause is the adjective that it can also be.
-    adjective = next((p for p in parses_of(token) if p.pos == "Adj"), None)
-    if is_nominal or adjective:
-        start = _phrase_start(before, parse, words) if is_nominal else len(before)
-        if has_subject(before[:start], words):
-            return copular or (parse if is_nominal else adjective)
-        if start < len(before) and words.is_in(before[start], words.sets.demonstratives):
-            # "Bu bir kitap", "O öğretmen"; but "bu kitaba".
-            return parse if is_closed and case_of(parse) == "Nom" else None
-    return None
+
+    def _speaker(self) -> str | None:
+        """The person of the subject, if that is ben, sen, biz or siz."""
+        persons = dict(zip(self._sets.speakers, self._sets.speaker_tags, strict=False))
+        at = subject_among(self._before, self._sets)
+        return None if at is None else persons.get(self._before[at].form)
+
+    def _is_of_speaker(self, choice: Choice) -> bool:
+        """öğretmenim as "I am a teacher", unless the clause shows it to be "my teacher"."""
+        last, before, sets = self._last, self._before, self._sets
+        plain = [one.reading for one in last.choices if one.reading.role is Role.PLAIN]
+        if not plain:
+            return True
+        if last.reading.is_adjective or (len(self._words) == 1 and last.form in sets.addresses):
+            return False
+        if self._is_graded() and self._is_state(choice.reading):
+            return True
+        start = phrase_start(before, last, last.reading, sets)
+        at = subject_among(before[:start], sets)
+        if at is not None and is_definite(before, at, sets):
+            return False
+        if any(word.reading.case == tags.GENITIVE for word in before[start:]):
+            return choice.reading.host[-1] != last.reading.morphemes[-1]
+        if any(word.form in sets.demonstratives for word in before[start:]):
+            return False
+        if last.reading.role is Role.COPULAR or self._is_state(choice.reading):
+            return True
+        is_governing = any(word.reading.pos == tags.POSTPOSITION for word in before[-1:])
+        is_indefinite = any(word.form in sets.indefinite_article for word in before[start:])
+        return at is None and (is_indefinite or is_governing)
+
+    def _is_graded(self) -> bool:
+        return any(word.form in self._sets.degree_words for word in self._before[-1:])
+
+    def _is_state(self, reading: Reading) -> bool:
+        """Whether the copula is on an adjective or a place: "Çok haklılar" has no plural noun."""
+        if reading.host[-1].endswith(tags.root_symbol(tags.LOCATIVE)):
+            return True
+        is_adjective = tags.root_symbol(tags.ADJECTIVE)[:-1] in reading.host[-1]
+        before = [word.reading for word in self._before[-1:]]
+        is_governing = any(one.pos == tags.ADVERB or one.case for one in before)
+        is_alone = not before and reading.is_of_speaker
+        return is_adjective and (self._is_graded() or is_governing or is_alone)
+
+    def _state(self) -> Choice | None:
+        """An adjective, a place or a postposition."""
+        last, before, sets = self._last, self._before, self._sets
+        choice = last.choice
+        own = choice.reading
+        wording = last.wording
+        if 0 < wording.grammar.predicate_phrases.ending(wording.forms, last.at + 1) <= len(before):
+            return last.first(lambda one: one.role is Role.PLAIN)
+        if last.pause and not self._follows_subject():
+            return None
+        if own.case == tags.LOCATIVE:
+            may_stand_alone = self._may_stand_alone() and not own.is_nonfinite
+            return choice if self._has_subject(own) or may_stand_alone else None
+        if (
+            last.form in sets.predicate_adverbs
+            and before
+            and before[-1].reading.case == tags.NOMINATIVE
+        ):
+            return choice
+        if own.pos == tags.POSTPOSITION and last.form in sets.predicate_postpositions:
+            if tags.AFTER_NOMINATIVE in own.tags and before:
+                is_reason = before[-1].reading.is_nonfinite and before[-1].reading.is_owned
+                start = phrase_start(before[:-1], before[-1], before[-1].reading, sets)
+                at = subject_among(before[:start], sets)
+                has_subject = at is not None and is_definite(before, at, sets)
+                return choice if has_subject and not is_reason else None
+            if subject_among(before, sets) is not None:
+                return choice
+        adjective = None if last.has_inner_capital and own.is_name else last.first(_is_adjective)
+        if adjective is None or own.is_owned or own.is_nonfinite:
+            return None
+        previous = before[-1] if before and not last.pause else None
+        is_graded = previous is not None and previous.form in sets.degree_words
+        if previous and not is_graded and _makes_a_noun(previous, own, sets):
+            return None
+        if subject_among(before, sets) is not None:
+            return adjective
+        is_sure = own.is_adjective or is_graded or (not before and own.pos != tags.ADVERB)
+        return adjective if is_sure and self._may_stand_alone() else None
+
+    def _follows_subject(self) -> bool:
+        """Whether the comma before the last word is a subject's, and not that of a list."""
+        at = subject_among(self._before, self._sets)
+        if at is None:
+            return self._before[-1].reading.pos != tags.NOUN if self._before else True
+        return sum(bool(word.pause) for word in self._words[at + 1 :]) <= _MOST_COMMAS
+
+    def _may_stand_alone(self) -> bool:
+        if self._last.wording.trails_off or tags.RELATIVE in self._last.reading.tags:
+            return False
+        # "Harika!" is a cry, and "Tamam." an answer.
+        is_cry = not self._before and EXCLAMATION_MARK in self._last.wording.ending
+        return self._may_lack_subject and not is_cry and self._last.form not in self._sets.replies
+
+    def _has_subject(self, reading: Reading) -> bool:
+        start = phrase_start(self._before, self._last, reading, self._sets)
+        return subject_among(self._before[:start], self._sets) is not None
+
+    def _noun(self) -> Choice | None:
+        """A noun is a predicate only after a subject that cannot be part of its phrase."""
+        last, before, sets = self._last, self._before, self._sets
+        choice = last.first(lambda one: one.role is Role.PLAIN) or last.choice
+        own = choice.reading
+        if own.case == tags.ACCUSATIVE or own.pos == tags.DETERMINER:
+            choice = last.first(lambda one: one.case == tags.NOMINATIVE) or choice
+            own = choice.reading
+        is_name = last.has_inner_capital and own.is_verb
+        if not (own.case in sets.predicate_cases or own.pos == tags.NUMBER or is_name):
+            return None
+        start = phrase_start(before, last, own, sets)
+        if is_name and before and before[-1].has_inner_capital:
+            start = len(before) - 1
+        phrase = [word.form for word in before[start:]]
+        is_indefinite = any(form in sets.indefinite_article + sets.superlative for form in phrase)
+        if (not last.wording.is_closed or last.wording.trails_off) and not is_indefinite:
+            return None
+        at = subject_among(before[:start], sets)
+        if at is None:
+            if phrase and phrase[0] in sets.demonstratives:
+                # "Bu bir kitap", "O öğretmen", "Bu senin"; but "bu kitaba".
+                is_bare = own.case == tags.NOMINATIVE and not own.is_plural
+                return choice if is_bare or is_indefinite or own.pos == tags.PRONOUN else None
+            # "İyi bir insan." judges someone, where "Bir insan." only names.
+            is_judged = is_indefinite and any(one.reading.is_adjective for one in before[start:])
+            is_judged = is_judged and phrase[0] not in sets.indefinite_article
+            is_judged = is_judged and own.case == tags.NOMINATIVE and not own.is_owned
+            return choice if is_judged and self._may_stand_alone() else None
+        subject = before[at].reading
+        if tags.INFINITIVE in own.tags and own.case == tags.NOMINATIVE:
+            return (
+                choice
+                if subject.is_owned
+                or subject.is_nonfinite
+                or before[at].form in sets.demonstratives
+                else None
+            )
+        if subject.pos == tags.PRONOUN or before[at].form in sets.demonstratives:
+            return choice
+        if own.case not in (tags.NOMINATIVE, tags.GENITIVE, None):
+            # Most often this is what is left of a sentence with a verb: Bu sefer korkuyla.
+            return choice if at == start - 1 and (subject.is_name or subject.is_owned) else None
+        if is_indefinite or own.pos == tags.PRONOUN:
+            return choice
+        # A list has commas too: Ankara, İzmir.
+        is_listed = last.pause and not own.is_owned
+        is_spelled_number = own.pos == tags.NUMBER and last.form.isalpha()
+        # Its full stop is that of an ordinal: Sultan 1.
+        is_listed = is_listed or (last.form.isdecimal() and before[-1].has_inner_capital)
+        is_subject = is_definite(before, at, sets) or is_spelled_number
+        return choice if is_subject and not is_listed else None
+
+    def _fronted(self) -> Predicate | None:
+        """The predicate before a subject that has been put last: "Çok güzel bu ev"."""
+        words, last, sets = self._words, self._last, self._sets
+        own = last.reading
+        is_pronoun = last.form in sets.demonstratives + sets.speakers + sets.pointing_pronouns
+        if own.case != tags.NOMINATIVE and last.form not in sets.demonstratives:
+            return None
+        start = len(words) - 1 if is_pronoun else phrase_start(self._before, last, own, sets)
+        # Nothing modifies what bu or şu opens, so a word before it is no part of the phrase.
+        if not start or not (is_pronoun or words[start].form in sets.demonstratives):
+            return None
+        earlier, head = words[:start], words[start - 1]
+        is_indefinite = any(word.form in sets.indefinite_article for word in earlier[-3:-1])
+        is_noun = is_indefinite and head.reading.case == tags.NOMINATIVE
+        is_place = head.reading.case == tags.LOCATIVE
+        if not (is_noun or is_place or (head.first(_is_adjective) and not head.reading.is_owned)):
+            return None
+        if is_noun:
+            return Predicate(head, head.choice, is_nominal=True)
+        return Nominals(earlier, sets, may_lack_subject=True).predicate()
 
 
-def has_subject(tokens: Sequence[Token], words: ClauseWords) -> bool:
-    return any(
-        case_of(token.parse) == "Nom" or words.is_in(token, words.sets.demonstratives)
-        for token in tokens
-    )
+def _is_adjective(reading: Reading) -> bool:
+    return reading.is_adjective
 
 
-def fronted_adjective(tokens: Sequence[Token], words: ClauseWords) -> Token | None:
-    """The predicate of "Çok güzel bu ev": an adjective never modifies what bu or şu opens."""
-    start = _phrase_start(tokens[:-1], tokens[-1].parse, words)
-    for at in range(max(start, 1), len(tokens)):
-        is_adjective = tokens[at - 1].parse.tags == ("Adj",)
-        if is_adjective and words.is_in(tokens[at], words.sets.demonstratives):
-            return tokens[at - 1] if case_of(tokens[-1].parse) == "Nom" else None
-    return None
-
-
-def _of_a_speaker(before: Sequence[Token], token: Token, words: ClauseWords) -> Parse | None:
-    """öğretmenim as "I am a teacher", unless the clause shows it to be "my teacher"."""
-    said = (p for p in parses_of(token) if p.pos == "Verb" and words.split_copula(p)[1])
-    parse = next((p for p in said if p.tags[-1] in _SPEAKERS), None)
-    if parse is None:
-        return None
-    if any(words.is_in(one, words.sets.speakers) for one in before):
-        return parse
-    others = [p for p in token.parses if is_owned(p) or case_of(p) == "Gen"]
-    if not others:
-        # A name or an adjective may look so by chance: Selim, sessiz.
-        return parse if token.parse.pos == "Verb" or not has_subject(before, words) else None
-    is_claimed = has_subject(before, words) or any(case_of(t.parse) == "Gen" for t in before)
-    return None if is_claimed else parse
-
-
-def _phrase_start(before: Sequence[Token], head: Parse, words: ClauseWords) -> int:
-    """Where the noun phrase starts that ends in `head`."""
-    at = len(before)
-    while at:
-        token = before[at - 1]
-        if at > 1 and words.is_in(token, words.sets.joiners) and is_word(token):
-            at -= 2
-        elif words.is_modifier(token) or words.is_in(token, words.sets.demonstratives):
-            at -= 1
-        elif case_of(token.parse) == "Nom" and at == len(before) and _is_one(token.parse, head):
-            return _phrase_start(before[:-1], token.parse, words) if is_owned(head) else at - 1
-        else:
-            break
-    return at
-
-
-def _is_one(first: Parse, second: Parse) -> bool:
-    """Whether two nouns make one phrase: okul bahçesi, Ahmet Yılmaz."""
-    if PROPER in second.tags:
-        return first.word[:1].isupper() and PROPER in first.tags
-    return first.pos == "Noun" and not is_owned(first) and "P3sg" in second.tags[-2:]
+def _makes_a_noun(previous: Word, reading: Reading, sets: PredicateSets) -> bool:
+    """Whether the word before an adjective shows it to stand for a noun: bir ihtiyar."""
+    if previous.form in sets.demonstratives:
+        return False
+    if previous.form in sets.indefinite_article:
+        return True
+    return previous.reading.is_modifier and not reading.is_adjective

@@ -1,101 +1,184 @@
-"""What a token can be in a clause, by its parses and the sets of grammar/predicates.tsv."""
+"""The words of a sentence, each with the punctuation before it and the readings open to it."""
 
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import NamedTuple
 
 from trmorph_fst.base import letters
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.base.cache import WordCache
+from trmorph_fst.base.characters import CLOSERS, STOPS
+from trmorph_fst.kernel.parse import Parse, own_entry_of
 from trmorph_fst.kernel.token import Token
-from trmorph_fst.runtime.fields import fields_of
-from trmorph_fst.runtime.table import Table
-from trmorph_fst.spec.predicates import read_predicate_sets
-from trmorph_fst.spec.sets import Members
+from trmorph_fst.predicates.readings import ClauseGrammar, Reading, Role, clause_grammar_of
+from trmorph_fst.spec import tags
 
-_NOUNS = ("Noun", "Pron")
-_TABLES_KEPT = 4
-_LONGEST_PHRASE = 4
+COLON, SEMICOLON, QUESTION_MARK, EXCLAMATION_MARK = ":;?!"
+_BRACKETS = "(["
+_ELLIPSES = ("..", "…")
+_PAUSES = frozenset(",;:-–—") | STOPS
+_FORMS_KEPT = 50_000
+# A title has a capital on each word, but for short ones such as ve, ile and için.
+_LONGEST_SMALL_WORD = 4
 
 
-class ClauseWords:
-    def __init__(self, table: Table) -> None:
-        self.sets = read_predicate_sets(table.rows("predicates.tsv"))
-        (self._copula,) = table.endings.copula
+def _form_of(text: str) -> str:
+    """Empty for punctuation."""
+    return letters.fold(letters.clean_word(text)) if any(map(str.isalnum, text)) else ""
 
-    def is_in(self, token: Token, members: Members) -> bool:
-        return letters.fold(token.parse.word) in members
 
-    def ends_set_phrase(self, tokens: Sequence[Token], at: int) -> bool:
-        """Whether a phrase such as "ne var ki" ends at this place."""
-        last = tokens[max(at + 1 - _LONGEST_PHRASE, 0) : at + 1]
-        text = "".join(f"_{letters.fold(token.text)}" for token in last)
-        return any(text.endswith(f"_{phrase}") for phrase in self.sets.set_phrases)
+_FORMS = WordCache(_form_of, _FORMS_KEPT)
 
-    def has_tag(self, parse: Parse, members: Members) -> bool:
-        return any(tag in parse.tags for tag in members)
 
-    def morphemes(self, parse: Parse) -> tuple[str, ...]:
-        return fields_of(parse).chain(parse).morphemes
+class Choice(NamedTuple):
+    parse: Parse
+    reading: Reading
 
-    def split_copula(self, parse: Parse) -> tuple[list[str], list[str]]:
-        """The morphemes before the copula suffix, and its endings if there is one."""
-        morphemes = list(self.morphemes(parse))
-        if self._copula not in morphemes:
-            return morphemes, []
-        at = morphemes.index(self._copula)
-        return morphemes[:at], morphemes[at + 1 :]
 
-    def is_verb(self, parse: Parse) -> bool:
-        """Whether it is a finite verb that has a polarity of its own."""
-        return (
-            parse.pos == "Verb"
-            and self._copula not in self.morphemes(parse)
-            and parse.lemma not in self.sets.negator + self.sets.free_copula
+class Word:
+    """Its readings are worked out on use: most sentences need only their last word's."""
+
+    __slots__ = ("_choices", "_reading", "at", "form", "is_quoted", "pause", "token", "wording")
+
+    def __init__(self, token: Token, form: str, pause: str, is_quoted: bool, wording: "Wording"):
+        self.at = len(wording.words)  # its place among the sentence's words
+        self.token = token
+        self.form = form  # in lower case, without circumflexes
+        self.pause = pause  # the comma, dash or stop before it
+        self.is_quoted = is_quoted
+        self.wording = wording
+        self._reading: Reading | None = None
+        self._choices: list[Choice] | None = None
+
+    @property
+    def reading(self) -> Reading:
+        """That of the tagger's choice, unless a capital shows the word to be a name."""
+        if self._reading is None:
+            is_plain = not self.token.text[0].isupper()
+            grammar = self.wording.grammar
+            self._reading = grammar.reading(self.token.parse) if is_plain else self.choice.reading
+        return self._reading
+
+    @property
+    def choice(self) -> Choice:
+        if not self.token.text[0].isupper():
+            return Choice(self.token.parse, self.reading)
+        return self.choices[0]
+
+    @property
+    def choices(self) -> list[Choice]:
+        """The tagger's choice first."""
+        if self._choices is None:
+            reading = self.wording.grammar.reading
+            found = [Choice(p, reading(p)) for p in (self.token.parse, *self.token.parses)]
+            self._choices = self._as_name(found) or found
+        return self._choices
+
+    def first(self, test: Callable[[Reading], object]) -> Choice | None:
+        for choice in self.choices:
+            if test(choice.reading):
+                return choice
+        return None
+
+    def as_role(self, role: Role) -> Choice | None:
+        """The word in this role, whatever the tagger took it for."""
+        for choice in self.choices:
+            if choice.reading.role is role:
+                return choice
+        return None
+
+    def as_particle(self) -> Choice | None:
+        """The word as mI. Outside a question, müdür is a director."""
+        choice = self.as_role(Role.PARTICLE)
+        if choice is None or not self.first(lambda one: one.case == tags.NOMINATIVE):
+            return choice
+        is_bare = self.form in self.wording.grammar.sets.question_particles
+        is_asked = QUESTION_MARK in self.wording.ending and self.at > 0
+        is_meant = is_asked and (
+            self.reading.role is Role.PARTICLE or self is self.wording.words[-1]
         )
+        return choice if is_bare or is_meant or self.reading.is_of_speaker else None
 
-    def is_tensed_verb(self, parse: Parse) -> bool:
-        return self.is_verb(parse) and not self.has_tag(parse, self.sets.weak_tags)
+    @property
+    def has_inner_capital(self) -> bool:
+        """Whether it has a capital that its place does not account for."""
+        text = self.token.text
+        if not text[0].isupper() or text.isupper() or self.is_quoted:
+            return False
+        return self.pause in ("", ",") and self.at > 0
 
-    def is_existential(self, parse: Parse) -> bool:
-        """var or yok, with at most the copula."""
-        host, _ = self.split_copula(parse)
-        return parse.lemma in self.sets.existentials and host == ["[Adj]"]
-
-    def as_negator(self, token: Token) -> Parse | None:
-        """The token as a form of değil, whatever the tagger took it for."""
-        found = (p for p in parses_of(token) if p.lemma in self.sets.negator)
-        return next((parse for parse in found if parse.tags[0] == "Verb"), None)
-
-    def as_particle(self, token: Token) -> Parse | None:
-        return next((p for p in parses_of(token) if p.tags[0] == "Ques"), None)
-
-    def as_free_copula(self, token: Token) -> Parse | None:
-        found = (p for p in parses_of(token) if p.lemma in self.sets.free_copula)
-        return next((parse for parse in found if parse.pos == "Verb"), None)
-
-    def is_modifier(self, token: Token) -> bool:
-        return token.parse.pos in self.sets.modifier_tags or case_of(token.parse) == "Gen"
-
-
-def parses_of(token: Token) -> list[Parse]:
-    """A token's parses, the chosen one first."""
-    return [token.parse, *token.parses]
-
-
-def case_of(parse: Parse) -> str | None:
-    return parse.tags[-1] if parse.pos in _NOUNS else None
+    def _as_name(self, choices: list[Choice]) -> list[Choice]:
+        """The readings that a capital leaves it: Yılmaz and Güler are no verbs in a sentence."""
+        if not self.has_inner_capital:
+            return []
+        listed = [one for one in choices if own_entry_of(one.parse) is None]
+        names = [one for one in listed if one.reading.is_name]
+        bare = [one for one in names if one.reading.is_bare_noun]
+        before = self.wording.words[self.at - 1].token
+        follows_name = tags.PROPER in before.parse.tags
+        # In a title, "Bakan İstifa Etti", a capital shows nothing.
+        is_titled = self.wording.is_title or (before.text[0].isupper() and self.at > 1)
+        if is_titled and not follows_name and choices[0].reading.is_tensed:
+            return []
+        if bare:
+            return bare
+        if self.wording.is_title:
+            return []
+        return names or [one for one in choices if not one.reading.is_verb]
 
 
-def is_owned(parse: Parse) -> bool:
-    return parse.pos in _NOUNS and len(parse.tags) > 2 and parse.tags[-2] != "Pnon"
+class Wording:
+    """A sentence's words, without what is in brackets, and the marks that end it."""
 
+    def __init__(self, tokens: Sequence[Token]) -> None:
+        self.grammar: ClauseGrammar = clause_grammar_of(tokens[0].parse)
+        self.words: list[Word] = []
+        self.has_quotation = False
+        self.ending = ""
+        self._read(tokens, with_brackets=False)
+        if not self.words:
+            self._read(tokens, with_brackets=True)
+        self.forms = [word.form for word in self.words]
 
-def is_word(token: Token) -> bool:
-    return any(map(str.isalnum, token.text))
+    @property
+    def is_closed(self) -> bool:
+        """Whether it ends as a sentence does, and not as a heading or an item of a list."""
+        return not STOPS.isdisjoint(self.ending) and COLON not in self.ending
 
+    @property
+    def trails_off(self) -> bool:
+        return any(dots in self.ending for dots in _ELLIPSES)
 
-def clause_words_for(token: Token) -> ClauseWords:
-    """A `Sentence` does not know its grammar, but its parses do."""
-    return _clause_words_of(fields_of(token.parse).table)
+    @cached_property
+    def is_title(self) -> bool:
+        """Whether its words have capitals, all but a few short ones: Bakan İstifa Etti."""
+        small = [word.form for word in self.words if word.token.text[0].islower()]
+        is_short = all(len(form) <= _LONGEST_SMALL_WORD for form in small)
+        is_list = any(word.pause == "," for word in self.words) and bool(small)
+        return is_short and not is_list and 2 * len(small) < len(self.words) - 1
 
-
-_clause_words_of = lru_cache(_TABLES_KEPT)(ClauseWords)
+    def _read(self, tokens: Sequence[Token], with_brackets: bool) -> None:
+        pause, closed_at, is_bracket = "", -1, False
+        last: dict[str, int] = {}
+        for at, token in enumerate(tokens):
+            text = token.text
+            is_inside = at <= closed_at
+            if is_inside and is_bracket and not with_brackets:
+                continue
+            if form := _FORMS[text]:
+                # What touches a closing quotation mark is a suffix, not a word: "güzel"di.
+                if at == 0 or at != closed_at + 1 or tokens[at - 1].end < token.start:
+                    self.words.append(Word(token, form, pause, is_inside and not is_bracket, self))
+                pause = ""
+            elif text in CLOSERS and not is_inside:
+                last = last or {one.text: place for place, one in enumerate(tokens)}
+                closers = CLOSERS[text]
+                if any(last.get(closer, at) > at for closer in closers):
+                    places = range(at + 1, len(tokens))
+                    closed_at = next(i for i in places if tokens[i].text in set(closers))
+                    is_bracket = text in _BRACKETS
+                    self.has_quotation |= not is_bracket
+                elif text in _BRACKETS and self.words:
+                    closed_at, is_bracket = len(tokens), True
+            elif text[:1] in _PAUSES:
+                pause += text
+        self.ending = pause

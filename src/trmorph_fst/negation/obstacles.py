@@ -1,0 +1,129 @@
+"""Sentences that have a predicate but no good opposite."""
+
+from trmorph_fst.base import letters
+from trmorph_fst.negation.edits import Reason
+from trmorph_fst.predicates import correlatives
+from trmorph_fst.predicates.finder import Main
+from trmorph_fst.predicates.readings import ClauseGrammar, Phrases, Role
+from trmorph_fst.predicates.words import QUESTION_MARK, Word, Wording
+from trmorph_fst.spec import tags
+
+# How many words before a predicate can be of its own phrase: kaç yaşında, ne güzel bir gün.
+_PHRASE_REACH = 3
+
+
+class Obstacles:
+    def __init__(self, grammar: ClauseGrammar) -> None:
+        self._grammar = grammar
+        self._sets = sets = grammar.sets
+        self._exclamatives = Phrases(sets.exclamatives)
+        self._degree_phrases = Phrases(sets.degree_phrases)
+        self._degree_questions = Phrases(sets.degree_questions)
+        self._near_misses = Phrases(sets.near_misses)
+
+    def reason(self, main: Main, wording: Wording) -> Reason | None:
+        predicate, words = main.predicate, main.clause.words
+        forms = [word.form for word in words]
+        at = words.index(predicate.words[0])
+        if any(at in place for place in self._grammar.formulas.places(forms)):
+            return Reason.FORMULA
+        if self._is_exclaimed(main, forms, at, wording):
+            return Reason.EXCLAMATION
+        if correlatives.is_alternative(main.core, predicate) or self._offers_choice(words, forms):
+            return Reason.ALTERNATIVES
+        # "Hem içmedi hem yemedi" cannot turn by halves.
+        if predicate.is_denied and any(forms.count(word) > 1 for word in self._sets.both):
+            if any(word.reading.is_tensed for word in words[:at]):
+                return Reason.ALTERNATIVES
+        if self._asks_for_predicate(main, forms, at, wording):
+            return Reason.QUESTION_WORD
+        if self._is_contrast(main, at):
+            return Reason.CONTRAST
+        if self._is_idiom(main, forms, at):
+            return Reason.IDIOM
+        return None
+
+    def _is_exclaimed(self, main: Main, forms: list[str], at: int, wording: Wording) -> bool:
+        words, predicate, sets = main.clause.words, main.predicate, self._sets
+        # sıcak mı sıcak
+        echoes = forms[max(at - 2, 0) : at] if not predicate.particle else forms[at + 2 : at + 3]
+        if echoes and forms[at].startswith(echoes[0]):
+            if predicate.particle or echoes[-1] in sets.question_particles:
+                return True
+        link = main.clause.link or words[-1]
+        if link.form in sets.subordinators[:1] and not predicate.is_denied:
+            if self._degree_phrases.places(forms[:at]):
+                return True
+        if main.neither or (QUESTION_MARK in wording.ending and not predicate.is_nominal):
+            return False
+        for place in self._exclamatives.places(forms[:at]):
+            between = words[place.stop : at]
+            if not (words[at].pause or any(_is_verbal(word) or word.pause for word in between)):
+                return QUESTION_MARK not in wording.ending
+        return False
+
+    def _offers_choice(self, words: list[Word], forms: list[str]) -> bool:
+        for form in self._sets.either:
+            if forms.count(form) > 1:
+                places = [at for at, one in enumerate(forms[:-1]) if one == form]
+                # "ya da" alone is a plain "or", however often it comes.
+                if len(places) > 1 and forms[places[0] + 1] not in self._sets.additive_clitics:
+                    return True
+        return False
+
+    def _asks_for_predicate(self, main: Main, forms: list[str], at: int, wording: Wording) -> bool:
+        words, predicate = main.clause.words, main.predicate
+        if predicate.is_denied or main.neither:
+            return False
+        is_question = QUESTION_MARK in wording.ending
+        if predicate.is_nominal:
+            reach = _PHRASE_REACH if is_question and not predicate.particle else 0
+            for word in words[max(at - reach, 0) : at + 1]:
+                if self._is_question_word(word, is_head=word is words[at]):
+                    return True
+        if not is_question or predicate.particle:
+            return False
+        return any(
+            not any(map(_is_verbal, words[place.stop : at]))
+            for place in self._degree_questions.places(forms[: at + 1])
+        )
+
+    def _is_question_word(self, word: Word, is_head: bool) -> bool:
+        if not is_head and word.reading.pos == tags.ADVERB:
+            return False
+        parses = [one.parse for one in word.choices] if is_head else [word.choice.parse]
+        is_asked = QUESTION_MARK in word.wording.ending
+        lemmas = (letters.fold(parse.lemma) for parse in (parses if is_asked else parses[:1]))
+        if not is_asked and word.reading.tags[0] == tags.NOUN:
+            return False
+        return any(lemma in self._sets.question_words for lemma in lemmas)
+
+    def _is_contrast(self, main: Main, at: int) -> bool:
+        """ "Bu kedi değil, köpek" would say that it is both, or neither."""
+        predicate, words = main.predicate, main.core
+        if predicate.is_nominal:
+            return any(word.form in self._sets.negator for word in words[:at])
+        if not (predicate.negator and predicate.head) or predicate.particle:
+            return False
+        after = words[words.index(predicate.negator) + 1 :]
+        if not after or after[0].form in self._sets.demonstratives:
+            return False
+        own, other = predicate.head.reading, after[-1].reading
+        is_alike = (own.pos, own.case) == (other.pos, other.case) and other.pos != tags.PRONOUN
+        return is_alike or bool(after[0].pause and not other.is_conditional)
+
+    def _is_idiom(self, main: Main, forms: list[str], at: int) -> bool:
+        words, predicate = main.clause.words, main.predicate
+        if self._near_misses.places(forms[:at]):
+            return True
+        # Half of a repetition cannot turn alone: Geldim, geldim.
+        if at and forms[at - 1] == forms[at]:
+            return True
+        # "Geldiği yok" has no positive.
+        is_absent = predicate.is_denied and words[at].as_role(Role.EXISTENTIAL)
+        before = words[at - 1].reading
+        return bool(at and is_absent and tags.PAST_PARTICIPLE in before.tags and before.is_owned)
+
+
+def _is_verbal(word: Word) -> bool:
+    return word.reading.is_verb or word.reading.is_nonfinite

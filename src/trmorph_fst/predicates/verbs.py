@@ -1,0 +1,224 @@
+"""Whether a word is a finite verb, var or yok, where its parses leave that open.
+
+The tagger's choice comes first, but the words around a token can overrule it.
+"""
+
+from collections.abc import Sequence
+from itertools import takewhile
+
+from trmorph_fst.predicates.phrases import is_definite, subject_among
+from trmorph_fst.predicates.readings import Reading, Role
+from trmorph_fst.predicates.words import EXCLAMATION_MARK, Choice, Word
+from trmorph_fst.spec import tags
+from trmorph_fst.spec.predicates import PredicateSets
+
+_BARE_AORIST = (tags.AORIST, tags.THIRD_SINGULAR)
+_BARE_OPTATIVE = (tags.OPTATIVE, tags.THIRD_SINGULAR)
+
+
+def is_tensed(reading: Reading) -> bool:
+    return reading.is_tensed
+
+
+def is_finite(word: Word) -> bool:
+    """Whether it has, or may have, the suffixes of a predicate."""
+    return word.reading.role is not Role.PLAIN or word.first(is_tensed) is not None
+
+
+def is_paired(words: Sequence[Word], at: int) -> bool:
+    """Whether the word is half of "gelir gelmez", as soon as, or ends "ne olursa olsun"."""
+    if at and words[at].reading.is_verb and not words[at].reading.is_tensed:
+        before = words[at - 1]
+        if before.reading.is_conditional and before.token.lemma == words[at].token.lemma:
+            return not words[at].pause
+    for start in range(max(at - 1, 0), min(at + 1, len(words) - 1)):
+        one, other = words[start], words[start + 1]
+        if one.form[:2] == other.form[:2] and not other.pause:
+            if any(
+                first.lemma == second.lemma and first.negative < second.negative
+                for first, _ in _aorists(one)
+                for second, _ in _aorists(other)
+            ):
+                return True
+    return False
+
+
+def _aorists(word: Word) -> list[Choice]:
+    return [one for one in word.choices if one.reading.tags[-2:] == _BARE_AORIST]
+
+
+def existential(words: Sequence[Word], at: int) -> Choice | None:
+    """The word as var or yok. vardı is "arrived" when it follows a goal."""
+    word = words[at]
+    choice = word.as_role(Role.EXISTENTIAL)
+    verb = choice and word.first(is_tensed)
+    if not verb:
+        return choice
+    # A goal further back than another verb or a place belongs to something else.
+    near = takewhile(
+        lambda one: not (one.is_verb or one.is_nonfinite) and one.case != tags.LOCATIVE,
+        (one.reading for one in reversed(words[:at])),
+    )
+    nouns = [one for one in near if one.case]
+    if nouns and nouns[0].case == tags.NOMINATIVE and nouns[0].is_owned:
+        return choice
+    if nouns and nouns[0].case == tags.DATIVE:
+        return verb
+    has_goal = any(one.case == tags.DATIVE for one in nouns)
+    may_arrive = has_goal or verb.reading.tags[-1] != tags.THIRD_SINGULAR
+    return verb if may_arrive and verb.parse == word.token.parse else choice
+
+
+def closing_verb(words: Sequence[Word], sets: PredicateSets, is_last: bool) -> Choice | None:
+    """The last of these words as a finite verb. Unless `is_last`, a comma follows it."""
+    word, before = words[-1], words[:-1]
+    own = word.reading
+    previous = before[-1] if before and not word.pause else None
+    if _is_name(word) or (word.form in sets.additive_clitics and not own.is_verb):
+        return None
+    if previous and previous.form in sets.indefinite_article and word.first(_is_bare_noun):
+        return None
+    if own.is_tensed:
+        return word.choice
+    tensed = word.first(is_tensed)
+    if own.role is Role.COPULAR:
+        return _instead_of_copula(word, before, sets)
+    if tensed and not own.is_verb and not tensed.parse.guessed:
+        is_participle = own.is_nonfinite and own.pos == tags.ADJECTIVE
+        is_modified = previous is not None and previous.reading.is_modifier
+        is_compound = own.ends_compound and not own.is_plural
+        follows_verb = any(one.reading.is_tensed for one in before[-1:]) and not word.pause
+        # Many a plural is also a verb in -lA: fonlar, mantarlar.
+        is_governed = previous is not None and previous.reading.case not in (None, tags.NOMINATIVE)
+        is_governed = is_governed or _has_object(before, sets)
+        is_plural = own.is_plural and not own.is_nonfinite and not is_governed
+        if is_participle or not (is_modified or is_compound or follows_verb or is_plural):
+            return tensed
+    order = word.first(lambda one: one.is_verb and one.tags[-2:] != _BARE_OPTATIVE)
+    if order is None or (order.parse.guessed and order.reading.is_order):
+        return None
+    if order.reading.is_tensed or not is_last:
+        return order if own.is_verb else None
+    if not _is_request(word, order, before, sets):
+        return None
+    # "Patatesleri soyun" is the plural of soy, since soyun, undress, takes no object.
+    has_object = any(one.reading.case == tags.ACCUSATIVE for one in _own_words(before))
+    if has_object or tags.PASSIVE in order.reading.tags:
+        return word.first(lambda one: one.is_verb and one.tags[-1] == tags.SECOND_PLURAL) or order
+    return order
+
+
+def _is_name(word: Word) -> bool:
+    """A name that the lexicon lacks may have no parse but a verb's: Ali Gülmez."""
+    if not word.has_inner_capital or word.wording.is_title:
+        return False
+    before = word.wording.words[word.at - 1]
+    return before.reading.is_name or not before.has_inner_capital
+
+
+def _is_bare_noun(reading: Reading) -> bool:
+    return reading.case == tags.NOMINATIVE and not reading.is_nonfinite and not reading.is_name
+
+
+def _instead_of_copula(word: Word, before: Sequence[Word], sets: PredicateSets) -> Choice | None:
+    """gelmezlerdi is a verb sooner than "they were those who do not come"."""
+    verb = word.first(lambda one: one.is_verb and not one.is_order)
+    if verb is None:
+        return None
+    if word.reading.tags[0] == tags.VERB:
+        return verb
+    has_object = any(one.reading.case == tags.ACCUSATIVE for one in _own_words(before))
+    # şaşmazdı and gelecekti also have an adjective or a noun that is listed whole.
+    is_participle = len(word.choice.parse.segments[0]) > len(verb.parse.segments[0]) + 1
+    is_modified = any(one.form in sets.indefinite_article for one in before[-2:])
+    return (
+        verb
+        if has_object or (is_participle and verb.reading.is_tensed and not is_modified)
+        else None
+    )
+
+
+def _has_object(before: Sequence[Word], sets: PredicateSets) -> bool:
+    return any(one.reading.case in sets.object_cases for one in _own_words(before))
+
+
+def _own_words(before: Sequence[Word]) -> list[Word]:
+    """The words since the last verb of any kind, which can only belong to what follows."""
+    near = takewhile(lambda one: not one.reading.is_verb, reversed(before))
+    found = []
+    for word in near:
+        if word.reading.is_nonfinite and word.reading.case != tags.ACCUSATIVE:
+            break
+        found.append(word)
+    return found[::-1]
+
+
+def _is_request(word: Word, order: Choice, before: Sequence[Word], sets: PredicateSets) -> bool:
+    """Whether a form such as aç, at, ara or gelin is an imperative here."""
+    own = word.reading
+    if all(one.reading.is_verb for one in word.choices):
+        return True
+    if any(one.form in sets.request_words for one in word.wording.words):
+        return True
+    near = _own_words(before)
+    if any(one.reading.case == tags.ACCUSATIVE for one in near):
+        is_adjective = own.is_adjective and any(o.form in sets.degree_words for o in before[-1:])
+        return (
+            not is_adjective and own.pos != tags.POSTPOSITION and (own.is_verb or not own.is_owned)
+        )
+    if not order.reading.is_order and own.is_verb:
+        return True
+    at = subject_among(near, sets)
+    has_subject = at is not None and is_definite(before, len(before) - len(near) + at, sets)
+    if has_subject and at is not None and near[at].form not in sets.speakers:
+        # An imperative has no subject of the third person: Karnım aç.
+        subject = near[at]
+        if subject.reading.ends_compound and subject.first(lambda o: o.case == tags.ACCUSATIVE):
+            is_owner_named = any(one.reading.case == tags.GENITIVE for one in near[:at])
+            is_adjective = word.first(lambda one: one.is_adjective) is not None
+            return own.is_verb or not (is_owner_named or is_adjective or at == len(near) - 1)
+        # But it may follow the name of whoever is addressed.
+        is_addressed = subject.reading.is_name or subject.reading.is_plural
+        is_noun = at == len(near) - 1 and not is_addressed and word.first(_is_bare_noun)
+        return own.is_verb and not is_noun and not word.first(lambda one: one.is_adjective)
+    if own.is_verb:
+        # Nor has "Çocuk aç" or "Saat geç", most likely, an object.
+        is_described = at == len(near) - 1 and not any(o.reading.is_modifier for o in near)
+        is_described = is_described and near[-1].form not in sets.speakers
+        is_cry = EXCLAMATION_MARK in word.wording.ending
+        return is_cry or not (is_described and word.first(lambda one: one.is_adjective))
+    if own.pos == tags.POSTPOSITION or not word.wording.is_closed:
+        return False
+    previous = [one.reading for one in before[-1:] if not word.pause]
+    if order.reading.is_negative and order.parse.lemma == word.token.lemma:
+        # A sentence seldom ends in a bare verbal noun: "Sigara içme!"
+        return not any(one.is_modifier for one in previous)
+    if not before:
+        return EXCLAMATION_MARK in word.wording.ending and own.pos == tags.NOUN
+    if not order.reading.is_order and at is None:
+        # Orada kalın.
+        return any(one.case in (*sets.object_cases, tags.LOCATIVE) for one in previous)
+    is_governed = any(one.case in sets.object_cases or one.pos == tags.ADVERB for one in previous)
+    return is_governed and own.pos == tags.NOUN and not word.first(lambda one: one.is_adjective)
+
+
+def inner_verb(words: Sequence[Word], at: int, sets: PredicateSets) -> Choice | None:
+    """A word as a finite verb, though more words of its clause follow: Seviyorum seni."""
+    word, following = words[at], words[at + 1].reading
+    own = word.reading
+    if _is_name(word):
+        return None
+    if own.is_tensed:
+        # A participle looks the same: okumuş bir adam, ölmüş olması, eskimiş otel.
+        is_needed = following.is_nonfinite or words[at + 1].form in sets.indefinite_article
+        if following.is_bare_noun and not following.is_name and following.pos == tags.NOUN:
+            is_needed |= not word.pause and tags.AORIST not in own.tags
+        is_participle = is_needed and word.first(lambda one: one.is_nonfinite)
+        return None if is_participle and own.tags[-1] == tags.THIRD_SINGULAR else word.choice
+    if own.is_verb and own.tags[-2:] != _BARE_OPTATIVE and not word.token.parse.guessed:
+        is_plain = all(one.reading.is_verb for one in word.choices)
+        if is_plain or not own.is_order or following.case in sets.object_cases:
+            return word.choice
+    if at == 0 and len(words) == 2 and following.case == tags.ACCUSATIVE:
+        return word.first(lambda one: one.is_order)
+    return None
