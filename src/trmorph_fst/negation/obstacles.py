@@ -27,14 +27,12 @@ class Obstacles:
         at = words.index(predicate.words[0])
         if any(at in place for place in self._grammar.formulas.places(forms)):
             return Reason.FORMULA
-        if self._is_exclaimed(main, forms, at, wording):
+        if self._is_echoed(main, forms, at) or self._is_exclaimed(main, forms, at, wording):
             return Reason.EXCLAMATION
-        if correlatives.is_alternative(main.core, predicate) or self._offers_choice(words, forms):
+        if correlatives.is_alternative(main.core, predicate) or self._is_one_of_two(
+            main, forms, at
+        ):
             return Reason.ALTERNATIVES
-        # "Hem içmedi hem yemedi" cannot turn by halves.
-        if predicate.is_denied and any(forms.count(word) > 1 for word in self._sets.both):
-            if any(word.reading.is_tensed for word in words[:at]):
-                return Reason.ALTERNATIVES
         if self._asks_for_predicate(main, forms, at, wording):
             return Reason.QUESTION_WORD
         if self._is_contrast(main, at):
@@ -43,17 +41,18 @@ class Obstacles:
             return Reason.IDIOM
         return None
 
+    def _is_echoed(self, main: Main, forms: list[str], at: int) -> bool:
+        """sıcak mı sıcak"""
+        if main.predicate.particle:
+            return any(form.startswith(forms[at]) for form in forms[at + 2 : at + 3])
+        is_after_particle = at > 1 and forms[at - 1] in self._sets.question_particles
+        return is_after_particle and forms[at].startswith(forms[at - 2])
+
     def _is_exclaimed(self, main: Main, forms: list[str], at: int, wording: Wording) -> bool:
-        words, predicate, sets = main.clause.words, main.predicate, self._sets
-        # sıcak mı sıcak
-        echoes = forms[max(at - 2, 0) : at] if not predicate.particle else forms[at + 2 : at + 3]
-        if echoes and forms[at].startswith(echoes[0]):
-            if predicate.particle or echoes[-1] in sets.question_particles:
-                return True
-        link = main.clause.link or words[-1]
-        if link.form in sets.subordinators[:1] and not predicate.is_denied:
-            if self._degree_phrases.places(forms[:at]):
-                return True
+        words, predicate = main.clause.words, main.predicate
+        has_result = (main.clause.link or words[-1]).form in self._sets.result_openers
+        if has_result and not predicate.is_denied and self._degree_phrases.places(forms[:at]):
+            return True
         if main.neither or (QUESTION_MARK in wording.ending and not predicate.is_nominal):
             return False
         for place in self._exclamatives.places(forms[:at]):
@@ -62,7 +61,10 @@ class Obstacles:
                 return QUESTION_MARK not in wording.ending
         return False
 
-    def _offers_choice(self, words: list[Word], forms: list[str]) -> bool:
+    def _is_one_of_two(self, main: Main, forms: list[str], at: int) -> bool:
+        if main.predicate.is_denied and any(forms.count(word) > 1 for word in self._sets.both):
+            # "Hem içmedi hem yemedi" cannot turn by halves.
+            return any(word.reading.is_tensed for word in main.clause.words[:at])
         for form in self._sets.either:
             if forms.count(form) > 1:
                 places = [at for at, one in enumerate(forms[:-1]) if one == form]
@@ -114,7 +116,7 @@ class Obstacles:
 
     def _is_idiom(self, main: Main, forms: list[str], at: int) -> bool:
         words, predicate = main.clause.words, main.predicate
-        if self._near_misses.places(forms[:at]):
+        if words[at].reading.is_tensed and self._near_misses.places(forms[:at]):
             return True
         # Half of a repetition cannot turn alone: Geldim, geldim.
         if at and forms[at - 1] == forms[at]:
@@ -122,7 +124,12 @@ class Obstacles:
         # "Geldiği yok" has no positive.
         is_absent = predicate.is_denied and words[at].as_role(Role.EXISTENTIAL)
         before = words[at - 1].reading
-        return bool(at and is_absent and tags.PAST_PARTICIPLE in before.tags and before.is_owned)
+        return bool(
+            at
+            and is_absent
+            and tags.PAST_PARTICIPLE in before.tags
+            and before.case in (None, tags.NOMINATIVE)
+        )
 
 
 def _is_verbal(word: Word) -> bool:

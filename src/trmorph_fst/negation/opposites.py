@@ -80,9 +80,9 @@ class Opposites:
         """The word without its copula: çocuğum → çocuk."""
         parse, morphemes = choice.parse, list(choice.reading.host)
         # Before an apostrophe, a word is written as it is alone.
-        if not letters.APOSTROPHE.search(parse.word):
-            if forms := self._generator.like(parse, morphemes):
-                return with_spelling_of(parse.word, closest(parse.word, forms))
+        is_written_whole = letters.APOSTROPHE.search(parse.word)
+        if not is_written_whole and (forms := self._generator.like(parse, morphemes)):
+            return with_spelling_of(parse.word, closest(parse.word, forms))
         pieces = fields_of(parse).pieces(parse)[: len(morphemes)]
         return "".join(piece for _, piece in pieces).rstrip(APOSTROPHES)
 

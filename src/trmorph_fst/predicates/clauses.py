@@ -88,9 +88,10 @@ def _aside_length(words: list[Word], forms: list[str], end: int, grammar: Clause
         if start and not any(word.reading.pos == tags.VERB for word in words[start : end - size]):
             return end - start
     if (size := grammar.hedges.ending(forms, end)) and size < end:
-        before = words[end - size - 1]
+        host = words[end - size - 1]
         # After its object, it is the verb itself: Şuna bakalım.
-        if words[end - size].pause or is_finite(before) or phrases.may_be_state(before):
+        is_noun = host.reading.case == tags.NOMINATIVE and not host.reading.is_nonfinite
+        if words[end - size].pause or is_noun or is_finite(host) or phrases.may_be_state(host):
             return size
     if forms[end - 1] in grammar.trailers:
         return 1

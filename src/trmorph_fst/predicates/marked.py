@@ -78,11 +78,12 @@ class Marked:
         while host > 0 and words[host].form in self._sets.additive_clitics:
             host -= 1
         head, particle = words[host], self._particle_after(at)
-        is_tag = particle is not None and particle.form in self._sets.question_particles
-        if is_tag and host >= 0 and negator.form in self._sets.negator and not head.as_particle():
+        is_bare = particle is not None and particle.form in self._sets.question_particles
+        is_bare = is_bare and negator.form in self._sets.negator
+        follows_clause = host >= 0 and (negator.pause or head.reading.role is not Role.PLAIN)
+        if is_bare and follows_clause and not head.as_particle():
             # The "değil mi" of "Geldin, değil mi canım?" denies nothing.
-            if negator.pause or head.reading.role is not Role.PLAIN:
-                return None
+            return None
         if host < 0 or negator.pause or head.reading.is_conditional or head.as_particle():
             return Predicate(None, None, negator, particle)
         return Predicate(head, head.as_role(Role.EXISTENTIAL) or head.choice, negator, particle)

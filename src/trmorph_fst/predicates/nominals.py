@@ -38,9 +38,9 @@ class Nominals:
         # A name ends like a copula only by chance: Laz-ım.
         said = [one for one in said if not one.reading.is_name or last.token.text[0].isupper()]
         said = [one for one in said if not (one.reading.is_conditional or one.parse.guessed)]
-        if person := self._speaker():
-            if own := next((one for one in said if one.reading.tags[-1] == person), None):
-                return own
+        person = self._speaker() if said else None
+        if own := next((one for one in said if one.reading.tags[-1] == person), None):
+            return own
         for choice in said:
             if not choice.reading.is_personal:
                 # No noun looks like a copula with a tense, but some adverbs do: yıllardır.

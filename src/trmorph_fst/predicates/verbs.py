@@ -22,7 +22,8 @@ def is_tensed(reading: Reading) -> bool:
 
 def is_finite(word: Word) -> bool:
     """Whether it has, or may have, the suffixes of a predicate."""
-    return word.reading.role is not Role.PLAIN or word.first(is_tensed) is not None
+    is_marked = word.first(lambda one: one.is_tensed or one.role is Role.NEGATOR)
+    return word.reading.role is not Role.PLAIN or is_marked is not None
 
 
 def is_paired(words: Sequence[Word], at: int) -> bool:
@@ -33,13 +34,16 @@ def is_paired(words: Sequence[Word], at: int) -> bool:
             return not words[at].pause
     for start in range(max(at - 1, 0), min(at + 1, len(words) - 1)):
         one, other = words[start], words[start + 1]
-        if one.form[:2] == other.form[:2] and not other.pause:
-            if any(
+        if (
+            one.form[:2] == other.form[:2]
+            and not other.pause
+            and any(
                 first.lemma == second.lemma and first.negative < second.negative
                 for first, _ in _aorists(one)
                 for second, _ in _aorists(other)
-            ):
-                return True
+            )
+        ):
+            return True
     return False
 
 
@@ -102,7 +106,9 @@ def closing_verb(words: Sequence[Word], sets: PredicateSets, is_last: bool) -> C
     if not _is_request(word, order, before, sets):
         return None
     # "Patatesleri soyun" is the plural of soy, since soyun, undress, takes no object.
-    has_object = any(one.reading.case == tags.ACCUSATIVE for one in _own_words(before))
+    has_object = any(
+        one.first(lambda reading: reading.case == tags.ACCUSATIVE) for one in _own_words(before)
+    )
     if has_object or tags.PASSIVE in order.reading.tags:
         return word.first(lambda one: one.is_verb and one.tags[-1] == tags.SECOND_PLURAL) or order
     return order
@@ -198,8 +204,12 @@ def _is_request(word: Word, order: Choice, before: Sequence[Word], sets: Predica
     if not order.reading.is_order and at is None:
         # Orada kalın.
         return any(one.case in (*sets.object_cases, tags.LOCATIVE) for one in previous)
-    is_governed = any(one.case in sets.object_cases or one.pos == tags.ADVERB for one in previous)
-    return is_governed and own.pos == tags.NOUN and not word.first(lambda one: one.is_adjective)
+    is_governed = any(
+        one.case in sets.object_cases or one.pos in (tags.ADVERB, tags.POSTPOSITION)
+        for one in previous
+    )
+    is_graded = before[-1].form in sets.degree_words and word.first(lambda one: one.is_adjective)
+    return is_governed and own.pos == tags.NOUN and at is None and not is_graded
 
 
 def inner_verb(words: Sequence[Word], at: int, sets: PredicateSets) -> Choice | None:

@@ -15,7 +15,7 @@ class Need(StrEnum):
     NEGATIVE = "negative"
     DOUBT = "doubt"
     POSITIVE = "positive"
-    DEGREE = "degree"
+    YET = "yet"
 
 
 class Counterpart(NamedTuple):

@@ -23,6 +23,7 @@ class PredicateSets(NamedTuple):
     formulas: Members
     replies: Members
     exclamatives: Members
+    result_openers: Members
     degree_phrases: Members
     near_misses: Members
     question_words: Members
