@@ -37,6 +37,8 @@ def test_a_build_is_the_same_bytes_each_time_and_serves_the_shipped_model(source
         ("grammar/suffixes/nouns.tsv", "Case\t+QA[Loc]\tEnd", "not in the alphabet"),
         ("grammar/suffixes/nouns.tsv", "Case\t+DA[Loc]\tEnd\tif=tiem", "unknown mark"),
         ("grammar/suffixes/nouns.tsv", "Case\t+[Nom]\tCase", "adds no letter"),
+        ("grammar/phrases.tsv", "yanyana\tAdverb", "at least two words"),
+        ("grammar/phrases.tsv", "an be an\tAdverp", "unknown class"),
         ("grammar/defaults.tsv", "Noun\t(\tsoft", "bad pattern"),
         ("grammar/shapes.tsv", "Figure\t[", "bad pattern"),
         ("grammar/shapes.tsv", "Figur\t[0-9]", "unknown class"),

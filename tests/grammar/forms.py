@@ -6,11 +6,15 @@ A row is a word, what it must parse as, and its wrong neighbours:
 
 `kitap+Acc` asks for a parse with that lemma or entry, and those tags in that order, among others. A word
 after * must have no parse; one after ? may be another word, but is no form of that lemma.
+
+The parse's string must also generate the word first. A word after ~ is a second-best form: it is
+accepted, and another form comes first.
 """
 
 import pytest
 
-from trmorph_fst import analyze
+from trmorph_fst import analyze, generate
+from trmorph_fst.base.letters import fold
 from trmorph_fst.runtime.fields import fields_of
 
 
@@ -35,7 +39,12 @@ def _in_order(wanted, tags):
 
 def check(row):
     word, expected, *wrong = row
-    faults = [] if matching(word, expected) else [f"{word}: {[*map(str, analyze(word))]}"]
+    is_first, word = not word.startswith("~"), word.removeprefix("~")
+    parses = matching(word, expected)
+    faults = [] if parses else [f"{word}: {[*map(str, analyze(word))]}"]
+    firsts = {fold(first) for parse in parses for first in generate(str(parse))[:1]}
+    if parses and (fold(word) in firsts) != is_first:
+        faults.append(f"{word} generates {firsts}")
     for form in wrong:
         found = {"*": analyze(form[1:]), "?": matching(form[1:], expected.split("+")[0])}[form[0]]
         faults += [f"{form}: {parse}" for parse in found[:1]]

@@ -31,9 +31,9 @@ def test_n_after_the_third_person(row):
 
 
 @table("""
-    camii       cami+P3sg
+    ~camii      cami+P3sg
     camisi      cami+P3sg
-    sanayiinde  sanayi+P3sg+Loc  *sanayiide
+    ~sanayiinde sanayi+P3sg+Loc  *sanayiide
 """)
 def test_loans_that_may_lack_s(row):
     check(row)

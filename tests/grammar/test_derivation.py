@@ -58,3 +58,16 @@ def test_before_inflection(row):
 """)
 def test_words_in_use_are_lemmas_too(row):
     check(row)
+
+
+@table("""
+    yaşanmazlaştırdı  yaşa+Neg+Aor+Become+Caus  *konuşurlaştı
+    okunabilirleşti   oku+Able+Aor+Become
+    çalkalandırdı     çalkala+Reflex+Caus
+    verilendirdi      veri+Acquire+Caus         ?verilen
+    verileşti         veri+Become
+    kıpkısa           kıpkısa+Adj               *kımkısa  *kıskısa
+    kapkalındı        kapkalın+Adj+Past         *kamkalın
+""")
+def test_verbs_of_becoming_and_intensives(row):
+    check(row)

@@ -41,3 +41,14 @@ def test_participles(row):
 """)
 def test_converbs(row):
     check(row)
+
+
+@table("""
+    geberesice       geber+Curse          *geberesica
+    yıkılasıca       yık+Pass+Curse
+    olmayasıcalar    ol+Neg+Curse+A3pl    *olmasıcalar
+    duymamazlıktan   duy+Neg+NotState+Abl *duymamezlikten
+    çekememezliği    çek+Able+Neg+NotState
+""")
+def test_curses_and_states_of_not_doing(row):
+    check(row)

@@ -21,7 +21,7 @@ def test_simple(row):
     ikibinüçüncü   ikibinüçüncü+Ord
     yüzyirmibeşte  yüzyirmibeş+Loc   *yirmiotuz
     birbuçuk       birbuçuk+Num
-    Yirmibeş'te    yirmibeş+Loc      ?Yirmibeş'de
+    ~Yirmibeş'te   yirmibeş+Loc      ?Yirmibeş'de
 """)
 def test_written_as_one(row):
     check(row)

@@ -42,3 +42,19 @@ def test_uninflected(row):
 """)
 def test_written_apart(row):
     check(row)
+
+
+@table("""
+    hemen        hemen+Adverb       *hemenler  *hemeni  *hemendir
+    asla         asla+Adverb        ?asladır
+    tesadüfendi  tesadüfen+Adverb+Past
+    olarak       olarak+Postp       *olaraklar  *olarakım
+    rağmen       rağmen+Postp       *rağmenim   *rağmendi
+    beridir      beri+Postp+Cop
+    ötürüdür     ötürü+Postp+Cop    *ötürüyüm
+    birlikteyiz  birlikte+Postp+A1pl
+    kadarlık     kadar+Ness         *içinlik
+    kadarcık     kadar+Dim
+""")
+def test_which_particles_are_predicates(row):
+    check(row)

@@ -31,3 +31,17 @@ def test_words_of_time(row):
 """)
 def test_cycle(row):
     check(row)
+
+
+@table("""
+    öncekini     önceki+Acc       *öncekiyi
+    sonrakine    sonraki+Dat      *sonrakiye
+    ötekine      öteki+Dat        *ötekiye
+    berikinde    beriki+Loc       *berikide
+    aşağıki      aşağıki+Adj      *aşağıkiyi
+    geçenkinden  geçenki+Abl      *geçenkiden
+    benimkini    ben+Gen+Rel+Acc  *benimkiyi  *benimkim
+    eskiyi       eski+Acc
+""")
+def test_listed_words_keep_their_n(row):
+    check(row)

@@ -24,7 +24,7 @@ def test_soft_roots(row):
     topu         top+Acc         *tobu
     cenneti      cennet+Acc      *cennedi
     paketi       paket+Acc       *pakedi
-    mahkumiyeti  mahkumiyet+Acc  *mahkumiyedi
+    mahkumiyeti  mahkûmiyet+Acc  *mahkumiyedi
     evrakı       evrak+Acc       *evrağı
     bırakıyor    bırak+Prog1     *bırağıyor
 """)

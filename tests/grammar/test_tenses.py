@@ -1,6 +1,9 @@
 """Each tense takes its own set of person endings."""
 
+import pytest
+
 from grammar.forms import check, table
+from trmorph_fst import inflect
 
 
 @table("""
@@ -48,3 +51,33 @@ def test_optative_and_imperative(row):
 """)
 def test_compound_tenses(row):
     check(row)
+
+
+@table("""
+    gelsindi         gel+Imp+A3sg+Past    *gelsindim  *gelsenedi
+    gelsinmiş        gel+Imp+A3sg+Narr    *gelsinmişiz
+    gelsinlerdi      gel+Imp+A3pl+Past    *gelsindiler
+    geliyormuştur    gel+Prog1+Narr+Cop   *geliyordudur
+    geliyorlardıysa  gel+Prog1+A3pl+Past+Cond
+""")
+def test_a_copula_after_an_order_or_a_second_tense(row):
+    check(row)
+
+
+@pytest.mark.parametrize(
+    ("tags", "word"),
+    [
+        ("V;OBLIG;COND;3;SG", "gelmeliyse"),
+        ("V;OBLIG;COND;NEG;1;PL", "gelmemeliysek"),
+        ("V;OBLIG;COND;PST;1;SG", "gelmeliydiysem"),
+        ("Mood=CndNec|Person=2", "gelmeliysen"),
+        ("V;IMP;PST;3;SG", "gelsindi"),
+        ("V;IMP;NFH;3;PL", "gelsinlermiş"),
+    ],
+)
+def test_inflect_stacks_a_mood_and_a_copula(tags, word):
+    assert inflect("gelmek", tags)[0] == word
+
+
+def test_an_order_to_the_hearer_has_no_past():
+    assert inflect("gelmek", "V;IMP;PST;2;SG") == []

@@ -28,7 +28,7 @@ def test_only_before_a_vowel(row):
 @table("""
     sorunu  sorun+Acc  *sornu
     koyunu  koyun+Acc
-    koynu   koyun+Acc
+    ~koynu  koyun+Acc
 """)
 def test_regular_roots(row):
     check(row)
@@ -44,9 +44,9 @@ def test_verbs_before_the_passive(row):
 
 
 @table("""
-    içerde    içeri+Loc      *içerye
-    dışardan  dışarı+Abl
-    ilerdeki  ileri+Loc+Rel
+    ~içerde   içeri+Loc      *içerye
+    ~dışardan dışarı+Abl
+    ~ilerdeki ileri+Loc+Rel
 """)
 def test_words_of_place(row):
     check(row)
