@@ -2,12 +2,13 @@
 
 Each wrong word is an inflected word of the Wikipedia text with one thing broken. Some happen to
 be other real words. They count as accepted all the same, so read the sample that is printed.
+The lexicon was corrected against these words, so this is a regression suite and not a result.
 """
 
 import random
 import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
@@ -23,6 +24,8 @@ SAMPLE = 60
 _VOWELS = "aeıioöuüâîû"
 _HIGH = dict(zip(_VOWELS, "ıiıiuüuüıiu", strict=True))
 _VOICING = dict(zip("pçtkbcdğg", "bcdğpçtkk", strict=True))
+_OTHER_HARMONY = str.maketrans("aeıiuü", "eaiıüu")
+_SMALL = "[a-zçğıöşüâîû]+"
 
 
 class Piece(NamedTuple):
@@ -133,6 +136,61 @@ def aorist_vowel(pieces: list[Piece]) -> Iterator[str]:
             yield word
 
 
+def vowel_drop(pieces: list[Piece]) -> Iterator[str]:
+    """burnu → burunu"""
+    root = pieces[0]
+    if root.text[:-1] == root.lexical[:-2] and root.lexical[-2:-1] in tuple(_VOWELS):
+        yield _with(pieces, 0, root.lexical[:-1] + root.text[-1])
+
+
+def doubling(pieces: list[Piece]) -> Iterator[str]:
+    """hakkı → hakı"""
+    root = pieces[0]
+    if len(root.text) == len(root.lexical) + 1 and root.text[-1] == root.text[-2]:
+        yield _with(pieces, 0, root.text[:-1])
+
+
+def front_loan(pieces: list[Piece]) -> Iterator[str]:
+    """saatlerde → saatlarda"""
+    root, rest = pieces[0].text, "".join(piece.text for piece in pieces[1:])
+    first = next((letter for letter in rest if letter in _VOWELS), "")
+    is_regular = re.search("[AH]", pieces[1].lexical) and "ki" not in rest
+    if is_regular and _high_after(pieces[0].lexical) in "ıu" and first and first in "eiü":
+        yield root + rest.translate(_OTHER_HARMONY)
+
+
+def compound(word: str) -> Iterator[str]:
+    """zeytinyağını → zeytinyağıyı, zeytinyağında → zeytinyağıda"""
+    for parse in analyze(word) if word.islower() else ():
+        if re.fullmatch(r"\w+\[Noun\]\+\[A3sg\]\+\[Pnon\]\+N(H|A|DA|DAn)\[\w+\]", str(parse)):
+            stem, rest = word[: len(parse.lemma)], word[len(parse.lemma) + 1 :]
+            yield stem + "y" * (rest[0] in _VOWELS) + rest
+
+
+def _after_apostrophe(word: str) -> Iterator[str]:
+    # The text has slips of its own (1923'de), and breaking one would mend it.
+    if not analyze(word):
+        return
+    stem, _, rest = word.partition("'")
+    if "ki" not in rest:
+        yield f"{stem}'{rest.translate(_OTHER_HARMONY)}"
+    if rest[0] in "dt":
+        yield f"{stem}'{_VOICING[rest[0]]}{rest[1:]}"
+
+
+def name(word: str) -> Iterator[str]:
+    """Ankara'da → Ankara'de, Ankara'ta"""
+    # A foreign spelling leaves the vowel open, so take the names that have a Turkish letter.
+    if re.fullmatch(f"(?=[^']*[çğışÇİŞ])[A-ZÇİÖŞÜ]{_SMALL}'{_SMALL}", word):
+        yield from _after_apostrophe(word)
+
+
+def figure(word: str) -> Iterator[str]:
+    """1990'da → 1990'de, 1990'ta"""
+    if re.fullmatch(f"[0-9]+'{_SMALL}", word):
+        yield from _after_apostrophe(word)
+
+
 KINDS: tuple[Callable[[list[Piece]], Iterator[str]], ...] = (
     harmony,
     softening,
@@ -140,23 +198,37 @@ KINDS: tuple[Callable[[list[Piece]], Iterator[str]], ...] = (
     buffer_letter,
     suffix_order,
     aorist_vowel,
+    vowel_drop,
+    doubling,
+    front_loan,
 )
+# These break a whole word, and need no pieces.
+WORD_KINDS: tuple[Callable[[str], Iterator[str]], ...] = (compound, name, figure)
 
 
 def wrong_words(data: Path) -> dict[str, dict[str, str]]:
     """For each kind, up to PER_KIND wrong words, each with the word that it was made from."""
     text = (data / "text" / "wikipedia-sentences.txt").read_text("utf-8")
-    words = sorted({word for word in text.split() if re.fullmatch("[a-zçğıöşüâîû]+", word)})
-    random.Random(SEED).shuffle(words)
+    tokens = sorted(set(text.split()))
+    random.Random(SEED).shuffle(tokens)
+    words = [word for word in tokens if re.fullmatch(_SMALL, word)]
     inflected = {word: pieces for word in words if len(pieces := pieces_of(word)) > 1}
-    made: dict[str, dict[str, str]] = {}
-    for kind in KINDS:
-        found = made[kind.__name__.replace("_", " ")] = {}
-        for word, pieces in inflected.items():
-            choices = [wrong for wrong in kind(pieces) if wrong != word]
-            if choices and len(found) < PER_KIND:
-                found[random.Random(f"{SEED} {word}").choice(choices)] = word
-    return made
+    made = {
+        kind.__name__: _one_each((word, kind(pieces)) for word, pieces in inflected.items())
+        for kind in KINDS
+    }
+    made |= {kind.__name__: _one_each((word, kind(word)) for word in tokens) for kind in WORD_KINDS}
+    return {kind.replace("_", " "): found for kind, found in made.items()}
+
+
+def _one_each(broken: Iterable[tuple[str, Iterable[str]]]) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for word, wrongs in broken:
+        if choices := [wrong for wrong in wrongs if wrong != word]:
+            found[random.Random(f"{SEED} {word}").choice(choices)] = word
+        if len(found) == PER_KIND:
+            break
+    return found
 
 
 def main(data: Path = DATA) -> None:
@@ -164,7 +236,7 @@ def main(data: Path = DATA) -> None:
     accepted = [(kind, wrong) for kind in made for wrong in made[kind] if analyze(wrong)]
     print(f"{'broken':<14}{'words':>7}{'rejected':>10}")
     for kind, words in made.items():
-        passed = sum(name == kind for name, _ in accepted)
+        passed = sum(other == kind for other, _ in accepted)
         print(f"{kind:<14}{len(words):>7,}{1 - passed / max(len(words), 1):>10.2%}")
     total = sum(map(len, made.values()))
     print(f"{'all':<14}{total:>7,}{1 - len(accepted) / max(total, 1):>10.2%}")

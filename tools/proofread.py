@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 from trmorph_fst import Morphology
 from trmorph_fst.base.textfile import TextFile
+from trmorph_fst.kernel.parse import entry_of
 from trmorph_fst.morphology import engine_of
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.rows import read_rows
@@ -85,7 +86,7 @@ def frequent_entries(words: Mapping[str, float], parser: Morphology) -> list[Ent
     ]
     weights: Counter[str] = Counter()
     for word, weight in words.items():
-        lemmas = {parse.lemma for parse in parser.analyze(word)}
+        lemmas = set(map(entry_of, parser.analyze(word)))
         weights.update(dict.fromkeys(lemmas, weight / max(len(lemmas), 1)))
     texts = sorted({entry.text for entry in entries}, key=lambda text: (-weights[text], text))
     frequent = set(texts[:ROOTS])
@@ -110,7 +111,7 @@ def doubts(turn: Turn, entries: list[Entry], words: Mapping[str, float]) -> Iter
     unparsed: dict[str, Counter[str]] = defaultdict(Counter)
     otherwise: dict[str, Counter[str]] = defaultdict(Counter)
     for word, weight in words.items():
-        lemmas = {parse.lemma for parse in parser.analyze(word)}
+        lemmas = set(map(entry_of, parser.analyze(word)))
         turned = {lemma.removesuffix(_TURNED) for lemma in lemmas if lemma.endswith(_TURNED)}
         real = {lemma for lemma in lemmas if not lemma.endswith(_TURNED)}
         support.update(dict.fromkeys(real - turned, weight))

@@ -1,12 +1,13 @@
 """What the lexicon lists: roots in their own classes, the common twin first, and loans' marks."""
 
 import pytest
+from grammar.forms import check, table
 from helpers import ROOT
 
-from grammar.forms import check, table
-from trmorph_fst import analyze, inflect, is_correct
+from trmorph_fst import analyze, inflect, is_correct, negate
 from trmorph_fst.base.letters import fold
 from trmorph_fst.morphology import default, engine_of
+from trmorph_fst.spec.entries import family
 from trmorph_fst.spec.phrases import read_phrases
 from trmorph_fst.spec.rows import read_rows
 
@@ -80,6 +81,21 @@ def test_a_phrase_as_one_word(phrase):
     assert parses(tolerant=True)
     assert bool(parses()) == ("nonstandard" in phrase.entry.cells[2])
     assert all(map(analyze, phrase.words))
+
+
+def test_a_run_together_verb_still_inflects_as_it_was_typed():
+    assert not is_correct("farketti")
+    assert negate("farketti") == ["farketmedi"]
+    assert inflect("farketmek", "V;PROG;PRS;3;SG")[0] == "farkediyor"
+
+
+def test_every_other_spelling_has_a_standard_one():
+    rules = engine_of(default()).analyzer.table.entry_rules
+    names = ("nouns", "adjectives", "adverbs", "verbs", "particles", "pronouns")
+    entries = [rules.read(row) for n in names for row in read_rows(ROOT / "lexicon" / f"{n}.tsv")]
+    others = {"speech", "variant", "nonstandard"}
+    standard = {(e.text, family(e.word_class)) for e in entries if not others & {*e.marks}}
+    assert not {(e.text, family(e.word_class)) for e in entries} - standard
 
 
 @pytest.mark.parametrize("name", ["nouns", "adjectives", "adverbs", "verbs"])

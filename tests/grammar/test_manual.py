@@ -5,7 +5,7 @@ import re
 import pytest
 from helpers import ROOT
 
-from trmorph_fst import Morphology, analyze
+from trmorph_fst import analyze
 
 MANUAL = (ROOT / "docs" / "grammar.md").read_text("utf-8")
 
@@ -13,15 +13,6 @@ MANUAL = (ROOT / "docs" / "grammar.md").read_text("utf-8")
 def test_the_worked_example_changes_something():
     """tests/test_docs.py runs the example itself."""
     assert not any(map(analyze, ("kombuçayı", "kristalsi", "tiktoka")))
-
-
-def test_the_user_lexicon(tmp_path):
-    path = tmp_path / "mine.tsv"
-    path.write_text(re.search(r"```\n(kombuça\n.*?)```", MANUAL, re.DOTALL)[1], "utf-8")
-    parser = Morphology(user_lexicon=path)
-    for word in ("kombuçayı", "Zorlutepe'ye", "tiktoka", "tivitledim"):
-        assert any(not parse.guessed for parse in parser.analyze(word))
-    assert not parser.analyze("tiktoğa")
 
 
 @pytest.mark.parametrize(

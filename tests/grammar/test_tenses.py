@@ -1,8 +1,8 @@
 """Each tense takes its own set of person endings."""
 
 import pytest
-
 from grammar.forms import check, table
+
 from trmorph_fst import inflect
 
 

@@ -17,10 +17,29 @@ _BENCHMARK = runpy.run_path(str(ROOT / "benchmarks" / "wrong_words.py"))
         ("buffer_letter", "pencereye", {"penceree"}),
         ("suffix_order", "okulumuzda", {"okuldamız"}),
         ("aorist_vowel", "konuşurduk", {"konuşardık"}),
+        ("vowel_drop", "burnumuz", {"burunumuz"}),
+        ("vowel_drop", "okulumuz", set()),
+        ("doubling", "hakkımız", {"hakımız"}),
+        ("front_loan", "saatlerde", {"saatlarda"}),
+        ("front_loan", "okuldaki", set()),
     ],
 )
 def test_each_kind(kind, word, wrong):
     assert set(_BENCHMARK[kind](_BENCHMARK["pieces_of"](word))) == wrong
+
+
+@pytest.mark.parametrize(
+    ("kind", "word", "wrong"),
+    [
+        ("compound", "zeytinyağını", {"zeytinyağıyı"}),
+        ("compound", "buzdolabından", {"buzdolabıdan"}),
+        ("compound", "kapısını", set()),
+        ("name", "Ankara'da", {"Ankara'de", "Ankara'ta"}),
+        ("figure", "1923'ün", {"1923'un"}),
+    ],
+)
+def test_each_kind_of_whole_word(kind, word, wrong):
+    assert set(_BENCHMARK[kind](word)) == wrong
 
 
 def test_the_report_is_the_same_each_time(tmp_path, capsys):

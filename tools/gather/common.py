@@ -41,6 +41,11 @@ def _labels(evidence: Evidence) -> tuple[Counter[Line], Counter[Line]]:
     return oflazer, universal
 
 
+def _headword(parse: Parse) -> str:
+    """The entry that a parse starts from, even where its lemma is a longer one."""
+    return fields_of(parse).headword(parse)
+
+
 def _is_whole(parse: Parse, line: Line) -> bool:
     """Whether the parse makes the word a stem of the line's class, verbal nouns included."""
     is_verbal_noun = parse.tags[-4:] in ((kind, "A3sg", "Pnon", "Nom") for kind in ("Inf2", "Inf3"))
@@ -71,9 +76,13 @@ def derived_words(evidence: Evidence, parser: Morphology) -> Iterator[Line]:
         if not parses or not all(_WORD_FORMING & {*parse.tags} for parse in parses):
             continue
         # The longest entry is the best guide, and it shows up essiz as a slip for eşsiz.
-        longest = max(len(parse.lemma) for parse in parser.analyze(word, tolerant=True))
+        longest = max(len(_headword(parse)) for parse in parser.analyze(word, tolerant=True))
         for parse in parses:
-            if len(parse.lemma) == longest and parse.lemma.islower() and "Num" not in parse.tags:
+            if (
+                len(_headword(parse)) == longest
+                and _headword(parse).islower()
+                and "Num" not in parse.tags
+            ):
                 for line in _derived_stems(parse, parser):
                     found.setdefault(line.key, line.noting(f"root={parse.root}"))
     yield from found.values()
@@ -116,7 +125,7 @@ def from_treebanks(
             continue
         is_used = evidence.lower_case[text] + (text in evidence.frequency)
         parses = parser.analyze(text)
-        classes = {parse.pos for parse in parses if fold(parse.lemma) == text}
+        classes = {parse.pos for parse in parses if fold(_headword(parse)) == text}
         if line.word_class in classes:
             continue
         if classes - {"Verb"}:
@@ -148,11 +157,11 @@ def with_root(line: Line, parser: Morphology, evidence: Evidence) -> Line:
     if line.word_class not in ("Noun", "Adj", "Adverb", "Verb") or "=" in line.notes:
         return line
     bases = [
-        (-len(parse.lemma), parse.root)
+        (-len(_headword(parse)), parse.root)
         for parse in parser.analyze(line.text)
-        if parse.stem == line.text != parse.lemma
+        if parse.stem == line.text != _headword(parse)
         and (parse.pos == "Verb") == (line.word_class == "Verb")
         and "Dim" not in parse.tags
-        and (parse.lemma in evidence.words or parse.tags[0] == "Verb")
+        and (_headword(parse) in evidence.words or parse.tags[0] == "Verb")
     ]
     return line.noting(f"root={min(bases)[1]}") if bases else line

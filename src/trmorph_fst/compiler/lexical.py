@@ -67,6 +67,8 @@ def lexicon_network(grammar: Grammar, entries: list[Entry]) -> pynini.Fst:
     network = _Network(grammar)
     labels = grammar.alphabet.labels
     names = {lower(entry.text) for entry in entries if entry.text != lower(entry.text)}
+    standard = {(e.text, e.word_class) for e in entries if NONSTANDARD not in e.marks}
+    silent = (grammar.alphabet.label(mark_symbol(NONSTANDARD)), 0)
     trie: dict[tuple[int, tuple[int, int]], int] = {}
     for entry in entries:
         state = 0
@@ -76,6 +78,9 @@ def lexicon_network(grammar: Grammar, entries: list[Entry]) -> pynini.Fst:
             state = trie[state, pair]
         marks = [grammar.entry_rules.marks[name] for name in entry.marks]
         pairs = [network.mark_pair(mark, mark.kind == "label") for mark in marks]
+        if (entry.text, entry.word_class) not in standard:
+            # Its standard spelling is two words. Let it be generated, or farketti has no negative.
+            pairs = [silent if pair[0] == silent[0] else pair for pair in pairs]
         choices = [mark.name for mark in marks if mark.kind == "choice"]
         if entry.text in names:
             choices.append(NAMED)

@@ -74,5 +74,6 @@ def _capitalized(words: list[str], root: str, morphemes: list[str]) -> list[str]
     is_name = PROPER_SYMBOL in morphemes
     if is_name:
         # Where a name may go without its apostrophe, the standard is still to write it: Türk'e.
-        words = sorted(words, key=lambda word: "'" not in word)
+        # A possessive is more often part of the name than added to it: Belediyesi'ne.
+        words = sorted(words, key=lambda word: -word.rfind("'"))
     return [with_root_capitals(word, root, is_name) for word in words]
