@@ -30,12 +30,13 @@ def _requirements(config_settings=None):
     return [] if _is_fresh() else ["pynini>=2.1.6"]
 
 
-def _after_table(hook):
+def _after_table(hook, weighted=False):
     def run(*arguments, **options):
         if not _is_fresh():
             from trmorph_fst.compiler.build import build
+            from trmorph_fst.runtime.costs import ArcCosts
 
-            build(ROOT, ROOT / "build")
+            build(ROOT, ROOT / "build", costs=ArcCosts() if weighted else None)
         return hook(*arguments, **options)
 
     return run
@@ -46,4 +47,5 @@ get_requires_for_build_sdist = _requirements
 get_requires_for_build_editable = _requirements
 build_wheel = _after_table(build_meta.build_wheel)
 build_sdist = _after_table(build_meta.build_sdist)
-build_editable = _after_table(build_meta.build_editable)
+# Only a checkout keeps its archive.
+build_editable = _after_table(build_meta.build_editable, weighted=True)

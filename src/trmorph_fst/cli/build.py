@@ -48,6 +48,7 @@ def run(args: argparse.Namespace) -> None:
         raise MissingExtraError.needed("building", "build")
     from trmorph_fst.compiler import build
     from trmorph_fst.compiler.grammar import Grammar
+    from trmorph_fst.runtime.costs import ArcCosts
 
     is_here = all(Path(folder).is_dir() for folder in _FOLDERS)
     source = args.source or (Path() if is_here else shipped_sources())
@@ -58,5 +59,5 @@ def run(args: argparse.Namespace) -> None:
         return print(f"the grammar and {len(entries):,} entries are valid")
     output = args.output or (source if source == checkout() else Path()) / "build"
     with common.steps(build.STEPS) as report:
-        build.build(source, output, report)
+        build.build(source, output, report, ArcCosts())
     return print(f"wrote {output / ARCHIVE_FILE} and {output / TABLE_FILE}")

@@ -26,7 +26,7 @@ def _spelled_out(fst: pynini.Fst, spellings: list[bytes]) -> pynini.Fst:
     tails: dict[tuple[int, int, int], int] = {}
     for state in fst.states():
         if fst.final(state) != never:
-            spelled.set_final(state)
+            spelled.set_final(state, fst.final(state))
         for arc in fst.arcs(state):
             pairs = fsts.aligned(spellings[arc.ilabel], spellings[arc.olabel]) or [(0, 0)]
             target = arc.nextstate
@@ -36,7 +36,7 @@ def _spelled_out(fst: pynini.Fst, spellings: list[bytes]) -> pynini.Fst:
                     tails[key] = spelled.add_state()
                     fsts.add_arc(spelled, tails[key], *pair, target)
                 target = tails[key]
-            fsts.add_arc(spelled, state, *pairs[0], target)
+            spelled.add_arc(state, pynini.Arc(*pairs[0], arc.weight, target))
     return spelled
 
 

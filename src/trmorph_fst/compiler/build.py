@@ -14,6 +14,7 @@ from trmorph_fst.compiler.grammar import Grammar
 from trmorph_fst.compiler.polarity import polarity_rewrite, word_rewrite
 from trmorph_fst.compiler.sounds import apply_rules, erase_silent
 from trmorph_fst.compiler.stages import stage_machines
+from trmorph_fst.compiler.weighted import Costs, weighted_analyzer
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.tags import RARE, VARIANT
 from trmorph_fst.storage.container import TABLE, json_section, write_container
@@ -81,8 +82,13 @@ def _facts(grammar: Grammar, entries: list[Entry]) -> dict[str, object]:
     }
 
 
-def build(sources: Path, output: Path, report: Callable[[str], object] = str) -> None:
-    """Compile `sources`/grammar and `sources`/lexicon into `output`, reporting STEPS steps."""
+def build(
+    sources: Path, output: Path, report: Callable[[str], object] = str, costs: Costs | None = None
+) -> None:
+    """Compile `sources`/grammar and `sources`/lexicon into `output`, reporting STEPS steps.
+
+    Given `costs`, the archive gets a weighted analyzer too.
+    """
     report("reading")
     grammar = Grammar(sources / "grammar")
     alphabet = grammar.alphabet
@@ -131,6 +137,10 @@ def build(sources: Path, output: Path, report: Callable[[str], object] = str) ->
         "lexicon": network,
         "erase-silent": erase_silent(alphabet),
     }
+    if costs:
+        archived["weighted-analyzer"] = weighted_analyzer(
+            analyzer, network, alphabet.symbols, costs
+        )
     for rule in grammar.sound_rules:
         archived[rule.name] = machines[rule_section(rule.name)]
     write_archive(output / ARCHIVE_FILE, archived, alphabet.symbols)

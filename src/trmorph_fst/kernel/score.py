@@ -269,6 +269,20 @@ class Scorer:
     def _entry_letter(self, parse: Parse, index: int) -> int:
         return parse._symbols.letter_key(ord(parse._entry_text()[index]))
 
+    def suffix_cost(self, before: int, last: int, key: int) -> int:
+        return self._suffix_cost(before, last, key, None)
+
+    def root_score(self, letters: list[int], tag: int, name: int) -> int:
+        """What a root and its class add to the score of a word in lower case. All are keys."""
+        root = ROOT_SEED
+        for key in letters:
+            root = mixed(root, key)
+        root_class = mixed(tag, name) if name else tag
+        root = mixed(root, root_class)
+        score = self._weight(CAPITALS_AND_CLASS, mixed(_LOWER_CASE, root_class), None)
+        score += self._weight(ROOT, root, None) - self._cost(root, UNSEEN_ROOT) // 2
+        return score - NAME_WITHOUT_CAPITAL if name else score
+
     def word_key(self, parse: Parse) -> int:
         """The key of the parse's word, folded."""
         key = WORD_SEED

@@ -14,7 +14,7 @@ from trmorph_fst.storage.table import LAST_ARC, ROOT_TAG, SPEECH, mark_symbol, s
 
 # No character of an alphabet lies past the block of general punctuation.
 _FOLDED_CHARACTERS = 0x2100
-_SURCHARGES = {mark_symbol(RARE): RARE_ENTRY, mark_symbol(NONSTANDARD): NONSTANDARD_SPELLING}
+SURCHARGES = {mark_symbol(RARE): RARE_ENTRY, mark_symbol(NONSTANDARD): NONSTANDARD_SPELLING}
 
 
 class Machines:
@@ -73,6 +73,6 @@ def _symbols(table: Table) -> Symbols:
             folding[ord(character)] = labels[letter]
     keys = array("I", map(symbol_key, names))
     renamed = {key.partition(" ")[0] for key in table.lemmas}
-    surcharges = array("H", [_SURCHARGES.get(name, 0) for name in names])
+    surcharges = array("H", [SURCHARGES.get(name, 0) for name in names])
     name_key, rare = symbol_key(PROPER_SYMBOL), labels.get(mark_symbol(RARE), 0)
     return Symbols(names, kinds, keys, loose, folding, surcharges, name_key, rare, renamed)

@@ -10,6 +10,7 @@
 Numbers are little-endian.
 """
 
+import io
 import json
 import mmap
 import struct
@@ -24,6 +25,7 @@ from trmorph_fst.errors import InputError
 
 _HEADER = struct.Struct("<8sIIQ")
 _CHECKED_FROM = 16
+_BLOCK_BYTES = 1 << 16
 
 Sections = dict[str, memoryview]
 Migration = Callable[[Sections], Sections]
@@ -70,6 +72,15 @@ def write_container(path: FilePath, kind: Format, sections: Mapping[str, bytes])
         stream.write(kind.magic + struct.pack("<II", kind.version, zlib.crc32(content)) + content)
 
 
+def _checksum(stream: io.BufferedReader) -> int:
+    """Read in blocks, since going through the mapping would make the whole file resident."""
+    stream.seek(_CHECKED_FROM)
+    block, checksum = memoryview(bytearray(_BLOCK_BYTES)), 0
+    while size := stream.readinto(block):
+        checksum = zlib.crc32(block[:size], checksum)
+    return checksum
+
+
 class Container:
     """A checked, memory-mapped view of such a file."""
 
@@ -83,6 +94,7 @@ class Container:
                 start = stream.read(_HEADER.size)
                 if len(start) < _HEADER.size or not start.startswith(kind.magic):
                     raise InputError(f"{path}: this is not a trmorph {kind.name}")
+                found = _checksum(stream)
                 data = memoryview(mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ))
         except OSError as error:
             raise InputError(f"{path}: {error.strerror}") from None
@@ -92,7 +104,7 @@ class Container:
                 f"{path}: this {kind.name} has format {version}, and this release reads formats "
                 f"up to {kind.version}; upgrade trmorph-fst, or {kind.remedy}"
             )
-        if zlib.crc32(data[_CHECKED_FROM:]) != checksum or listed % 8:
+        if found != checksum or listed % 8:
             raise self.damaged()
         body = data[_HEADER.size + listed :]
         try:
