@@ -60,6 +60,9 @@ Amerikalı | N;DAT | Amerikalıya
 Zurphy | PROPN;DAT | Zurphy'ye
 Zordán | PROPN;LOC | Zordán'da
 Zorković | PROPN;LOC | Zorković'te
+Pazartesi | PROPN;DAT | Pazartesi'ye
+iPhone | PROPN;DAT | iPhone'a
+ChatGPT | PROPN;DAT | ChatGPT'ye
 ZORBAKENT | PROPN;DAT | ZORBAKENT'e
 TL | N;DAT | TL'ye, TL'ya
 SGK | N;GEN | SGK'nin, SGK'nın
@@ -99,7 +102,8 @@ def test_a_misplaced_apostrophe_is_not_generated(word, standard):
 
 def test_a_users_row_corrects_a_listed_name(tmp_path):
     rows = "Meral\tName\tlike-a\nKocaeli\tName\tpossessed\nTBMM\tAbbr\tsay=meclis\n"
-    (tmp_path / "names.tsv").write_text(rows, "utf-8")
+    (tmp_path / "names.tsv").write_text(f"{rows}Subaşı\tName\tunpossessed\n", "utf-8")
     own = Morphology(user_lexicon=tmp_path / "names.tsv")
     datives = [own.inflect(name, "PROPN;DAT") for name in ("Meral", "Kocaeli", "TBMM")]
+    assert own.inflect("Subaşı", "PROPN;DAT") == ["Subaşı'ya"]
     assert datives == [["Meral'a"], ["Kocaeli'ne"], ["TBMM'e"]]

@@ -11,7 +11,7 @@ from trmorph_fst.runtime.loaded import Runtime
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.notation import without_letters
 from trmorph_fst.spec.pronunciations import Pronunciations
-from trmorph_fst.spec.tags import ABBREVIATION, NAME, NOUN, POSSESSED, UNIT
+from trmorph_fst.spec.tags import ABBREVIATION, NAME, NOUN, POSSESSED, UNIT, UNPOSSESSED
 
 # Many words are by chance a root this short and a possessive: kap-ı, sar-ı, yen-i.
 _SHORT_ROOT = 3
@@ -24,6 +24,11 @@ def is_spelt_out(text: str) -> bool:
     return not set(letters.lower(text)) & set(VOWELS) or any(map(str.isdigit, text))
 
 
+def _ends_in_capitals(text: str) -> bool:
+    """ABD, ChatGPT, A.Ş."""
+    return text.isupper() or (text[-2:].isalpha() and text[-2:].isupper())
+
+
 class NameEntries:
     def __init__(self, runtime: Runtime, listed: Listed, open_roots: OpenRoots) -> None:
         self._table = runtime.table
@@ -33,8 +38,12 @@ class NameEntries:
 
     def regular(self, text: str) -> Entry:
         """The entry that goes by the spelling."""
-        entry = self._said(text, NAME, *[POSSESSED] * bool(self.possessives(text)))
-        if POSSESSED in entry.marks or not (text.isupper() or is_spelt_out(text)):
+        if self.possessives(text):
+            return self._said(text, NAME, POSSESSED)
+        # A listed word that is no possessive may still look like one: Pazartesi.
+        is_word = self._has_entry(text, self._listed.parses(text))
+        entry = self._said(text, NAME, *[UNPOSSESSED] * is_word)
+        if POSSESSED in entry.marks or not (_ends_in_capitals(text) or is_spelt_out(text)):
             return entry
         return self._said(text, ABBREVIATION)
 
@@ -59,13 +68,17 @@ class NameEntries:
 
     def possessives(self, text: str) -> list[Parse]:
         """The parses of a word as a listed noun with a possessive, if that is what it is."""
-        word = letters.lower(text)
-        parses = self._listed.parses(word)
+        parses = self._listed.parses(text)
         owned = [parse for parse in parses if self._is_possessive(parse)]
         # A compound such as havalimanı is a word of its own and a possessive at once.
-        if any(entry_of(parse) == word and parse not in owned for parse in parses):
+        if self._has_entry(text, [parse for parse in parses if parse not in owned]):
             return [parse for parse in owned if len(entry_of(parse)) > _SHORT_ROOT]
         return owned
+
+    @staticmethod
+    def _has_entry(text: str, parses: list[Parse]) -> bool:
+        """Whether one of the parses has the whole text for its entry, in small letters."""
+        return letters.lower(text) in map(entry_of, parses)
 
     def _is_possessive(self, parse: Parse) -> bool:
         endings = self._table.endings

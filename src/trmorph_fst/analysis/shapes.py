@@ -33,7 +33,8 @@ class Shapes:
         if entry.marks in self._sounds or word_class not in self._classes_with_sound:
             return entry
         say = "".join(map(self._plain, lower(text).rstrip(_SILENT)))
-        return rules.entry(text, word_class, entry.marks, say=say)
+        # An entry drops the marks that only override a default, so give those again.
+        return rules.entry(text, word_class, [*entry.marks, *marks], say=say)
 
     def _plain(self, letter: str) -> str:
         """The letter without an accent that the alphabet lacks: the í of Dalí."""

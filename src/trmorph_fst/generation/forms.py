@@ -5,6 +5,7 @@ from trmorph_fst.base import letters
 from trmorph_fst.base.capitals import with_spelling_of
 from trmorph_fst.errors import InputError
 from trmorph_fst.kernel.parse import Parse, entry_of, has_mark
+from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.notation import split_parse, tags_of
 from trmorph_fst.spec.rows import nearest
 from trmorph_fst.spec.tags import NONSTANDARD, POSSESSED, PROPER_SYMBOL, UNIT
@@ -54,10 +55,7 @@ def forms(analyzer: Analyzer, root: str, morphemes: list[str]) -> list[str]:
     generator = analyzer.runtime.generator
     words = generator.listed(root, morphemes)
     for entry in analyzer.user.by_text.get(root, ()) if analyzer.user else ():
-        spelled = generator.open(entry, morphemes)
-        words += spelled or generator.open(
-            analyzer.open_roots.pronounced(entry), morphemes, spelled=False
-        )
+        words += entry_forms(analyzer, entry, morphemes)
     for entry in analyzer.shapes.entries(root) if not words else ():
         words += generator.open(entry, morphemes, spelled=False)
     before, hyphen, last = root.rpartition("-")
@@ -67,6 +65,14 @@ def forms(analyzer: Analyzer, root: str, morphemes: list[str]) -> list[str]:
     if not words and (is_name or root[-1:].isdigit()):
         words = name_forms(analyzer, root, morphemes)
     return list(dict.fromkeys(words))
+
+
+def entry_forms(analyzer: Analyzer, entry: Entry, morphemes: list[str]) -> list[str]:
+    """The words for a user's entry, which may have letters outside the alphabet."""
+    generator = analyzer.runtime.generator
+    return generator.open(entry, morphemes) or generator.open(
+        analyzer.open_roots.pronounced(entry), morphemes, spelled=False
+    )
 
 
 def name_forms(analyzer: Analyzer, name: str, morphemes: list[str]) -> list[str]:

@@ -9,7 +9,7 @@ from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.analysis.name_entries import is_spelt_out
 from trmorph_fst.base import letters
 from trmorph_fst.base.characters import VOWELS
-from trmorph_fst.generation.forms import name_forms
+from trmorph_fst.generation.forms import entry_forms, name_forms
 from trmorph_fst.kernel.parse import Parse, entry_of, has_mark, own_entry_of
 from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.spec import tags
@@ -104,10 +104,10 @@ class Lexemes:
 
     def _names_of_user(self, lemma: str, word_class: str | None) -> list[Lexeme]:
         """A user's row for a name corrects the lexicon's."""
-        user, pronounced = self._analyzer.user, self._analyzer.open_roots.pronounced
+        user = self._analyzer.user
         entries = user.by_text.get(lemma, []) if user and word_class != tags.VERB else []
         return [
-            self._name(entry, partial(self._generator.open, pronounced(entry), spelled=False))
+            self._name(entry, partial(entry_forms, self._analyzer, entry))
             for entry in entries
             if entry.word_class in (NAME, ABBREVIATION) and entry.base == letters.lower(lemma)
         ]

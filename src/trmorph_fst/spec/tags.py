@@ -50,6 +50,7 @@ UNKNOWN = "Unknown"
 # Marks of the lexicon.
 FOREIGN = "foreign"
 POSSESSED = "possessed"
+UNPOSSESSED = "unpossessed"
 RARE = "rare"
 NONSTANDARD = "nonstandard"
 VARIANT = "variant"
