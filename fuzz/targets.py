@@ -1,24 +1,26 @@
 """What fuzz/run drives. Any input may raise TrmorphError; nothing may raise anything else."""
 
+import gzip
 import io
 import random
 import shutil
 import struct
 import sys
 import tempfile
+import warnings
 from contextlib import nullcontext, suppress
 from pathlib import Path
 from unittest.mock import patch
 
 import atheris
 
-from trmorph_fst.morphology import engine_of
-
 with atheris.instrument_imports(include=["trmorph_fst"]):
     import trmorph_fst as trmorph
     from trmorph_fst.analysis.user_lexicon import read_user_lexicon
     from trmorph_fst.base.textfile import TextFile
+    from trmorph_fst.cli.columns import with_columns
     from trmorph_fst.compiler.grammar import Grammar
+    from trmorph_fst.morphology import engine_of
     from trmorph_fst.runtime.model import SHIPPED_MODEL
     from trmorph_fst.storage.container import MODEL, TABLE, Container, Format, write_container
     from trmorph_fst.tagging.labelled import read_labelled
@@ -94,6 +96,16 @@ PIECES = [
     "K",
     "N;",
     "SG",
+    '"',
+    ";",
+    "ﬁ",
+    "\u00ad",
+    "Ä±",
+    "ý",
+    "sözcük",
+    "isim",
+    "rare",
+    "lemma=",
 ]
 
 CONLLU = (
@@ -103,6 +115,14 @@ CONLLU = (
 )
 
 
+ROWS = {
+    "input.conllu": CONLLU,
+    "input.parses": CONLLU,
+    "input.csv": 'no;text\r\n1;"ev; ""su""\r\nyok"\r\n\r\n2;=3\r\n',
+    "input.jsonl": '{"text": "ev \\u015f", "n": [1, {}]}\n\n{"text": null}\n',
+}
+
+
 def text_of(data: bytes) -> str:
     return "".join(chr(b) if b < 128 else PIECES[b % len(PIECES)] for b in data)
 
@@ -110,9 +130,10 @@ def text_of(data: bytes) -> str:
 def exercise_words(morphology: trmorph.Morphology, text: str) -> None:
     for word in text.split()[:8]:
         for parse in morphology.analyze(word, guess=True, tolerant=True)[:20]:
-            morphology.generate(parse), parse.stem, parse.root, parse.feats, parse.segments
+            morphology.generate(parse), parse.stem, parse.root, parse.feats, parse.gloss
         morphology.suggest(word), morphology.negate(word), morphology.lemma(word, lexicon=False)
     engine_of(morphology).lookup.lines(text.split(), str)
+    assert morphology.lemmas(text.split()) == list(map(morphology.lemma, text.split()))
 
 
 def exercise(morphology: trmorph.Morphology, text: str) -> None:
@@ -121,28 +142,38 @@ def exercise(morphology: trmorph.Morphology, text: str) -> None:
 
 
 def words(data: bytes) -> None:
-    exercise(trmorph.morphology.default(), text_of(data))
-
-
-def parses(data: bytes) -> None:
+    """Any text, through every layer of the shipped grammar and models."""
+    text = text_of(data)
+    exercise(trmorph.morphology.default(), text)
+    assert len(trmorph.deasciify(text)) == len(text)
+    assert all(text[m.start : m.end] == m.text for m in trmorph.check(text))
     with suppress(trmorph.TrmorphError):
-        trmorph.generate(text_of(data))
-    lemma, _, tags = text_of(data).partition("\t")
+        trmorph.generate(text)
+    lemma, _, tags = text.partition("\t")
     trmorph.inflect(lemma, tags)
 
 
 def text(data: bytes) -> None:
-    list(TextFile(io.BytesIO(data)).lines())
+    """Any bytes as a file: as they are, as text with Turkish in it, and packed but damaged."""
+    packed = gzip.compress(data, mtime=0)
+    at = sum(data[:1]) % len(packed)
+    for content in (data, text_of(data).encode(), packed[:at] + data[1:3] + packed[at:], packed):
+        for read in (TextFile.lines, TextFile.prose):
+            with suppress(trmorph.TrmorphError):
+                list(read(TextFile(io.BytesIO(content))))
 
 
-def labelled(data: bytes) -> None:
-    """Random bytes never make a row of ten columns, so they change a good file."""
-    at = data[0] % len(CONLLU) if data else 0
-    content = CONLLU[:at] + text_of(data[2:12]) + CONLLU[at + sum(data[1:2]) % 8 :]
-    for name in ("input.conllu", "input.parses"):
-        (WORK / name).write_text(content, "utf-8")
+def rows(data: bytes) -> None:
+    """Random bytes never make a row of ten columns, so they change a good file of each format."""
+    for name, good in ROWS.items():
+        at = sum(data[:1]) % len(good)
+        content = good[:at] + text_of(data[2:12]) + good[at + sum(data[1:2]) % 8 :]
+        (WORK / name).write_bytes(content.encode())
         with suppress(trmorph.TrmorphError):
-            list(read_labelled(WORK / name))
+            if good is CONLLU:
+                list(read_labelled(WORK / name))
+            else:
+                list(with_columns([TextFile(WORK / name)], {"text": "lemma"}, str.lower))
 
 
 def lexicon(data: bytes) -> None:
@@ -219,6 +250,7 @@ def model(data: bytes) -> None:
 
 
 def main() -> None:
+    warnings.simplefilter("ignore")
     target = globals()[sys.argv.pop(1)]
 
     def run(data: bytes) -> None:
