@@ -1,6 +1,6 @@
 - id: trmorph-spell
   name: Turkish spelling
-  description: Report misspelt Turkish words. Pass --fix to correct those that leave no doubt.
+  description: Report mistakes in Turkish prose. Pass --fix to correct those that leave no doubt.
   entry: trmorph spell
   language: python
-  types_or: [markdown, rst, plain-text]
+  types_or: [markdown, rst, html, plain-text]

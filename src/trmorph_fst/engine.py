@@ -86,7 +86,7 @@ class Engine:
     def proofreader(self) -> Proofreader:
         from trmorph_fst.spelling.proofreading import Proofreader
 
-        return Proofreader(self.splitter.tokenizer, self.speller, 5)
+        return Proofreader(self.analyzer, self.splitter, self.speller)
 
     def corrected(self, word: str) -> str:
         """The word, or its likeliest correction if it has no parse."""

@@ -15,6 +15,7 @@ from trmorph_fst.generation import forms
 from trmorph_fst.kernel import batch, shortcuts
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.runtime.loaded import Runtime
+from trmorph_fst.spelling.markup import prose_of, with_changes
 from trmorph_fst.spelling.mistakes import Mistake
 from trmorph_fst.tagging.sentence import Sentence
 from trmorph_fst.tagging.splitter import Span
@@ -150,13 +151,23 @@ class Morphology:
         """What a misspelt word may have been meant to be, best first."""
         return self._engine.speller.suggest(as_string(word).strip(), limit)
 
-    def check(self, text: str) -> list[Mistake]:
-        """The mistakes of a text, in order."""
-        return self._engine.proofreader.mistakes(as_string(text, "a text"))
+    def check(
+        self, text: str, *, markup: str = "text", names: bool = False, limit: int = 5
+    ) -> list[Mistake]:
+        """The mistakes of a text, in order, each judged in its sentence.
 
-    def deasciify(self, text: str) -> str:
+        `markup` is "text", "markdown", "rst" or "html". `names` also reports the unknown words that
+        are probably names or foreign. `limit` is the most suggestions that a mistake has.
+        """
+        if limit < 1:
+            raise ValueError("limit must be 1 or more")
+        prose = prose_of(as_string(text, "a text"), markup)
+        return list(self._engine.proofreader.check(prose, names, limit))
+
+    def deasciify(self, text: str, *, markup: str = "text") -> str:
         """A text with its Turkish letters restored. Nothing else changes, so offsets hold."""
-        return self._engine.proofreader.deasciify(as_string(text, "a text"))
+        prose = prose_of(as_string(text, "a text"), markup)
+        return with_changes(text, prose, self._engine.proofreader.deasciifier.deasciify(prose))
 
     def search_terms(self, text: str) -> list[str]:
         """The terms to index or to look up: lemmas in lower case, without stop words."""
@@ -255,14 +266,14 @@ def suggest(word: str, limit: int = 5) -> list[str]:
     return default().suggest(word, limit)
 
 
-def check(text: str) -> list[Mistake]:
+def check(text: str, *, markup: str = "text", names: bool = False, limit: int = 5) -> list[Mistake]:
     """The mistakes of a text, in order. See `Morphology.check`."""
-    return default().check(text)
+    return default().check(text, markup=markup, names=names, limit=limit)
 
 
-def deasciify(text: str) -> str:
+def deasciify(text: str, *, markup: str = "text") -> str:
     """A text with its Turkish letters restored. Nothing else changes, so offsets hold."""
-    return default().deasciify(text)
+    return default().deasciify(text, markup=markup)
 
 
 def search_terms(text: str) -> list[str]:

@@ -69,8 +69,8 @@ def test_fix_changes_what_is_sure_and_no_other_byte(tmp_path, encode):
 
 
 def test_fix_leaves_what_may_be_a_brand_or_a_foreign_word(tmp_path):
-    result, after = spell(tmp_path, "BilgiSayar by paris cok", "--fix")
-    assert (len(result.out.splitlines()), after.decode()) == (4, "BilgiSayar by paris çok")
+    result, after = spell(tmp_path, "BilgiSayar ve by ve paris cok", "--fix", "--names")
+    assert (len(result.out.splitlines()), after.decode()) == (4, "BilgiSayar ve by ve paris çok")
 
 
 def test_fix_leaves_code_and_paths(tmp_path):
@@ -121,3 +121,47 @@ def test_a_bad_file_is_named_and_left_and_the_rest_are_checked(tmp_path):
 def test_bad_usage(tmp_path, options):
     result, after = spell(tmp_path, "ogrenciler", *options)
     assert (result.returncode, after) == (2, b"ogrenciler")
+
+
+def test_explain_adds_the_kind_and_the_reason():
+    reason = "Here “-de” is a suffix, and is joined to its word."
+    result = trmorph("spell", "--explain", stdin="Ev de yağ kalmamış.\n")
+    assert result.out == f"<stdin>:1:1: Ev de → Evde [de] {reason}\n"
+    result = trmorph("spell", "--explain", "--format", "json", stdin="Ev de yağ kalmamış.\n")
+    assert json.loads(result.out).items() >= {"kind": "de", "reason": reason}.items()
+
+
+def test_names_are_reported_only_when_asked_for():
+    text = "Dün Zorbakent çok güzeldi.\n"
+    assert trmorph("spell", stdin=text).returncode == 0
+    assert trmorph("spell", "--names", stdin=text).out == "<stdin>:1:5: Zorbakent → ?\n"
+
+
+def test_fix_changes_only_the_prose_of_markup(tmp_path):
+    text = "# Bu _cok_ iyi\n\n    cok = 1\n\nBu [cok](cok) iyi.\n"
+    fixed = "# Bu _çok_ iyi\n\n    cok = 1\n\nBu [çok](cok) iyi.\n"
+    (tmp_path / "a.md").write_text(text, "utf-8")
+    result = trmorph("spell", "--fix", "a.md", cwd=tmp_path)
+    assert result.out == "a.md:1:7: cok → çok (fixed)\na.md:5:5: cok → çok (fixed)\n"
+    assert (tmp_path / "a.md").read_text("utf-8") == fixed
+    assert trmorph("spell", "--fix", "--markup", "markdown", stdin=text).out == fixed
+
+
+def test_jobs_and_passages_change_nothing(tmp_path):
+    # Each file has several passages, and the code of the last is longer than one.
+    paragraph = "Ev de yağ\nkalmamış. " + "Bu sabah herkes erkenden okula gitti.\n" * 100 + "\n"
+    texts = {
+        "a.txt": paragraph * 40,
+        "empty.txt": "",
+        "b.md": paragraph.replace("\n", "\r\n") * 40,
+        "c.txt": "```\n" + "ogrenciler geldi.\n\n" * 5000 + "```\nogrenciler\n",
+    }
+    for name, text in texts.items():
+        (tmp_path / name).write_bytes(text.encode())
+    expected = "".join(
+        f"{name}:{102 * at + 1}:1: Ev de → Evde\n" for name in ("a.txt", "b.md") for at in range(40)
+    )
+    for jobs in (1, 2):
+        result = trmorph("spell", "-j", jobs, "--limit", 1, *texts, "none.txt", cwd=tmp_path)
+        assert result.out == expected + "c.txt:10003:1: ogrenciler → öğrenciler\n"
+        assert result.err == "trmorph: none.txt: No such file or directory\n"

@@ -14,7 +14,8 @@ from trmorph_fst.kernel import nearby
 from trmorph_fst.morphology import default, engine_of
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.rows import Row
-from trmorph_fst.spelling.corrections import MAX_STEPS, Corrections
+from trmorph_fst.spelling.corrections import MAX_STEPS
+from trmorph_fst.spelling.model import shipped_model
 from trmorph_fst.spelling.slips import Slips
 from trmorph_fst.storage.model import NAT
 
@@ -22,10 +23,12 @@ LETTERS = "abcçdefgğhıijklmnoöprsştuüvyz"
 
 
 def found_near(word, slips, steps=10**8):
-    analyzer, costs = engine_of(default()).analyzer, engine_of(default()).speller._slips
-    search = nearby.Search(analyzer.runtime.symbols, analyzer.scorer, costs.costs_in(word), steps)
+    analyzer, costs = engine_of(default()).analyzer, engine_of(default()).speller.slips
+    search = nearby.Search(analyzer.runtime.symbols, analyzer.scorer, shipped_model().words, steps)
     machine, wide = analyzer.runtime.machines.analyzer, 300 * NAT
-    found = search.near(machine, None, costs.keys(word), slips, True, False, wide, wide)
+    found = search.near(
+        machine, None, costs.costs_in(word), costs.keys(word), slips, True, False, wide, wide
+    )
     return {near.parse.word for near in found}
 
 
@@ -60,9 +63,7 @@ def test_a_small_budget_keeps_the_nearest_words():
 
 def test_the_budget_ends_the_search_of_a_very_ambiguous_word():
     word = ("Ev" + "inkiler" * 14)[:100]
-    corrections = Corrections(
-        engine_of(default()).analyzer, engine_of(default()).speller._slips, word
-    )
+    corrections = engine_of(default()).speller.search(word)
     corrections.add_words(2)
     corrections.add_splits(2)
     assert -MAX_STEPS // 100 < corrections._search.steps <= 0
@@ -102,6 +103,9 @@ def test_the_interpreted_kernel_gives_the_same_answers(tmp_path):
         (["swapped", "nan"], "not a number"),
         (["confused", "4", "pß"], "ß is not a letter"),
         (["clitic", "0", "mi Ques", "["], "bad pattern"),
+        (["typed", "4", "abc"], "each group is two letters"),
+        (["rewrite", "4", "a"], "expected these columns"),
+        (["rewrite", "4", "a", r"\2"], "bad replacement"),
         (["swapped"], "expected these columns"),
     ],
 )

@@ -135,7 +135,7 @@ def own(tmp_path_factory):
         ("zorgonyada", "Zorgonya'da"),
         ("izorg", "iZorg"),
         ("ZORGAN-21'da", "ZORGAN-21'de"),
-        ("zorg-21", "ZORGAN-21"),
+        ("zorgan-21", "ZORGAN-21"),
         ("ZOGRAN-21", "ZORGAN-21"),
     ],
 )

@@ -20,6 +20,7 @@ COMMANDS = {
     "stem": "print the stem, lemma or root of each word",
     "tag": "choose each word's parse in running text",
     "spell": "check the spelling of files",
+    "deasciify": "restore the Turkish letters of a text typed without them",
     "build": "compile the grammar and the lexicon",
     "export": "write the transducer or stemming rules for other tools",
     "train": "train a model on labelled text",

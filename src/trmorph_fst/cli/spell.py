@@ -1,21 +1,33 @@
 """trmorph spell"""
 
 import argparse
+import json
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections import deque
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
 
+from trmorph_fst.base.letters import clean
 from trmorph_fst.base.output import replacing
 from trmorph_fst.base.textfile import TextFile
-from trmorph_fst.cli import common
-from trmorph_fst.errors import InputError, LimitError
-from trmorph_fst.morphology import engine_of
-from trmorph_fst.spelling.proofreading import Misspelling, Proofreader, lines_with_ends, mended
-from trmorph_fst.tagging.tokenizer import Tokenizer
+from trmorph_fst.cli import common, jobs
+from trmorph_fst.errors import InputError, LimitError, TrmorphError
+from trmorph_fst.morphology import Morphology, engine_of
+from trmorph_fst.spelling.markup import MARKUPS, markup_of
+from trmorph_fst.spelling.mistakes import Mistake
+from trmorph_fst.spelling.passages import Cursor, mended, passages
 
 _STANDARD_INPUT = "-"
-# Each misspelling, and whether it was fixed.
-_Findings = Iterable[tuple[Misspelling, bool]]
+
+
+def add_markup(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--markup",
+        choices=MARKUPS,
+        help="read only the prose of this (default: by the file's name)",
+    )
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -38,70 +50,127 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="suggestions for each word (default: %(default)s)",
     )
+    parser.add_argument(
+        "--explain", action="store_true", help="give each mistake's kind, and a reason"
+    )
+    parser.add_argument(
+        "--names", action="store_true", help="also report unknown names and foreign words"
+    )
+    add_markup(parser)
+    jobs.add_option(parser)
     common.add_morphology(parser)
 
 
-def _text_line(name: str, found: Misspelling, is_fixed: bool) -> str:
-    advice = ", ".join(found.suggestions) or "?"
+class _Finding(NamedTuple):
+    file: str
+    line: int
+    column: int
+    mistake: Mistake
+    is_fixed: bool
+
+
+def _text_line(found: _Finding, explains: bool) -> str:
+    name, line, column, mistake, is_fixed = found
+    advice = ", ".join(mistake.suggestions) or "?"
     if is_fixed:
-        advice = f"{found.suggestions[0]} (fixed)"
-    return f"{name}:{found.line}:{found.column}: {found.word} → {advice}\n"
+        advice = f"{mistake.suggestions[0]} (fixed)"
+    reason = f" [{mistake.kind}] {mistake.reason}" if explains else ""
+    return f"{name}:{line}:{column}: {clean(mistake.text)} → {advice}{reason}\n"
 
 
-def _json_line(name: str, found: Misspelling, is_fixed: bool) -> str:
-    place = {"file": name, "line": found.line, "column": found.column, "word": found.word}
-    advice = {"suggestions": found.suggestions, "sure": found.is_sure, "fixed": is_fixed}
-    return common.json_line(place | advice)
+def _json_line(found: _Finding, explains: bool) -> str:
+    name, line, column, mistake, is_fixed = found
+    place = {"file": name, "line": line, "column": column, "word": clean(mistake.text)}
+    advice = {"suggestions": mistake.suggestions, "sure": mistake.sure, "fixed": is_fixed}
+    reason = {"kind": mistake.kind, "reason": mistake.reason} if explains else {}
+    return common.json_line(place | advice | reason)
 
 
-def _checked(file: TextFile, proofreader: Proofreader) -> _Findings:
-    for number, line in enumerate(lines_with_ends(file.mended_blocks()), 1):
-        for found in proofreader.check(line, number):
-            yield found, False
+def _checked(morphology: Morphology, names: bool, limit: int, prose: str) -> bytes:
+    return json.dumps(list(engine_of(morphology).proofreader.check(prose, names, limit))).encode()
 
 
-def _can_hold(encoding: str, text: str) -> bool:
-    return text.encode(encoding, "ignore").decode(encoding) == text
+class _Document:
+    """A file whose passages are checked in order."""
+
+    def __init__(self, path: str, args: argparse.Namespace) -> None:
+        self.path, self.file = path, TextFile(path, args.encoding)
+        self.error: TrmorphError | None = None
+        self._name, self._cursor = common.argument_text(self.file.name), Cursor()
+        # With --fix, each passage and its mistakes wait here for the file's end.
+        self.held: list[tuple[str, list[Mistake]]] = []
+
+    def blocks(self, will_fix: bool) -> Iterator[str]:
+        if not will_fix:
+            return self.file.mended_blocks()
+        path = self.path
+        if path != _STANDARD_INPUT and os.path.exists(path) and not os.path.isfile(path):
+            raise InputError(f"{path}: --fix needs an ordinary file")
+        blocks = list(self.file.raw_blocks())
+        if self.file.is_compressed:
+            raise InputError(f"{self.file.name}: --fix cannot rewrite a gzip file; unpack it first")
+        return iter(blocks)
+
+    def placed(self, text: str, mistakes: list[Mistake], will_fix: bool) -> list[_Finding]:
+        """The findings of the next passage."""
+        cursor, findings, done = self._cursor, [], 0
+        for mistake in mistakes:
+            cursor.advance(text[done : mistake.start])
+            done = mistake.start
+            is_fixed = will_fix and mistake.sure and self._can_hold(mistake.suggestions[0])
+            findings.append(_Finding(self._name, cursor.line, cursor.column, mistake, is_fixed))
+        cursor.advance(text[done:])
+        return findings
+
+    def _can_hold(self, text: str) -> bool:
+        encoding = self.file.encoding or "utf-8"
+        return text.encode(encoding, "ignore").decode(encoding) == text
+
+    def fix(self, write: Callable[[bytes], None]) -> list[_Finding]:
+        """Write the file again, with its sure mistakes mended."""
+        findings, pieces = [], []
+        for text, mistakes in self.held:
+            found = self.placed(text, mistakes, will_fix=True)
+            pieces.append(mended(text, (one.mistake for one in found if one.is_fixed)))
+            findings += found
+        data = "".join(pieces).encode(self.file.encoding or "utf-8")
+        if self.path == _STANDARD_INPUT:
+            write(data)
+        elif any(found.is_fixed for found in findings):
+            with replacing(self.path) as stream:
+                stream.write(data)
+        return findings
 
 
-def _fixed(
-    file: TextFile, proofreader: Proofreader
-) -> tuple[bytes, list[tuple[Misspelling, bool]]]:
-    # A file's encoding may show only in its last line, so all of it is read first.
-    lines = list(lines_with_ends(file.raw_blocks()))
-    if file.is_compressed:
-        raise InputError(f"{file.name}: --fix cannot rewrite a gzip file; unpack it first")
-    encoding = file.encoding or "utf-8"
-    findings = []
-    for at, line in enumerate(lines):
-        found = [
-            (one, one.is_sure and _can_hold(encoding, one.suggestions[0]))
-            for one in proofreader.check(line, at + 1)
-        ]
-        if sure := [one for one, is_fixed in found if is_fixed]:
-            lines[at] = mended(line, sure)
-        findings += found
-    return "".join(lines).encode(encoding), findings
+def _results(
+    paths: list[str], args: argparse.Namespace
+) -> Iterator[tuple[_Document, tuple[str, list[Mistake]] | None]]:
+    """Each passage of each file with its mistakes, and then None for the file's end.
 
+    The passages of all files go through one set of processes, which read ahead of the results.
+    """
+    waiting: deque[tuple[_Document, str | None]] = deque()
 
-def _findings(
-    path: str,
-    file: TextFile,
-    proofreader: Proofreader,
-    args: argparse.Namespace,
-    write: Callable[[bytes], None],
-) -> _Findings:
-    if not args.fix:
-        return _checked(file, proofreader)
-    if path != _STANDARD_INPUT and os.path.exists(path) and not os.path.isfile(path):
-        raise InputError(f"{path}: --fix needs an ordinary file")
-    data, findings = _fixed(file, proofreader)
-    if path == _STANDARD_INPUT:
-        write(data)
-    elif any(is_fixed for _, is_fixed in findings):
-        with replacing(path) as stream:
-            stream.write(data)
-    return findings
+    def all_prose() -> Iterator[str]:
+        for path in _with_progress(paths, args):
+            document = _Document(path, args)
+            markup = args.markup or markup_of(path)
+            try:
+                for text, prose in passages(document.blocks(args.fix), markup):
+                    waiting.append((document, text))
+                    yield prose
+            except (InputError, LimitError) as error:
+                document.error = error
+            waiting.append((document, None))
+
+    work = partial(_checked, common.open_morphology(args), args.names, args.limit)
+    for result in jobs.ordered_map(work, all_prose(), args.jobs):
+        document, text = waiting.popleft()
+        while text is None:
+            yield document, None
+            document, text = waiting.popleft()
+        yield document, (text, [Mistake(*fields) for fields in json.loads(bytes(result))])
+    yield from ((document, None) for document, _ in waiting)
 
 
 def _with_progress(paths: list[str], args: argparse.Namespace) -> Iterator[str]:
@@ -122,24 +191,28 @@ def run(args: argparse.Namespace) -> int:
         os.path.realpath, paths
     ):
         args.usage_error("-o would write the report over a file being checked; use --fix")
-    morphology = common.open_morphology(args)
-    proofreader = Proofreader(
-        Tokenizer(engine_of(morphology).analyzer), engine_of(morphology).speller, args.limit
-    )
     show = _json_line if args.format == "json" else _text_line
     status = 0
     with common.open_output(args) as write:
         report = sys.stderr.write if is_filter else write
-        for path in _with_progress(paths, args):
-            file = TextFile(path, args.encoding)
+        for document, passage in _results(paths, args):
+            findings = []
             try:
-                for found, is_fixed in _findings(path, file, proofreader, args, write):
-                    report(show(common.argument_text(file.name), found, is_fixed))
-                    status = 1
+                if passage and args.fix:
+                    document.held.append(passage)
+                elif passage:
+                    findings = document.placed(*passage, will_fix=False)
+                elif document.error:
+                    raise document.error
+                elif args.fix:
+                    findings = document.fix(write)
             except (InputError, LimitError) as error:
                 if is_filter:
                     raise
                 # One bad file among a commit's should not hide the others' faults.
                 common.warn(error)
+                status = 1
+            if findings:
+                report("".join(show(found, args.explain) for found in findings))
                 status = 1
     return status

@@ -11,6 +11,7 @@ from trmorph_fst.spec.entries import EntryRules
 from trmorph_fst.spec.headings import read_headings
 from trmorph_fst.spec.inflection import InflectionRules
 from trmorph_fst.spec.lemmas import check_lemma_rules
+from trmorph_fst.spec.orthography import Orthography
 from trmorph_fst.spec.predicates import PredicateSets, read_predicate_sets
 from trmorph_fst.spec.pronunciations import Pronunciations
 from trmorph_fst.spec.rows import Row
@@ -34,6 +35,7 @@ def check_files(files: Mapping[str, list[Row]], alphabet: Alphabet, rules: Entry
         "headings.tsv": read_headings,
         "inflection.tsv": lambda _: InflectionRules(files.__getitem__).check(alphabet.symbols),
         "lemmas.tsv": lambda rows: check_lemma_rules(rows, read_glossary(files["glossary.tsv"])),
+        "orthography.tsv": Orthography,
         "predicates.tsv": _sets(PredicateSets, read_predicate_sets),
         "pronunciations.tsv": lambda rows: Pronunciations(rows, rules),
         "shapes.tsv": lambda rows: _check_shapes(rows, rules),

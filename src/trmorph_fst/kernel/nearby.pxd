@@ -1,5 +1,6 @@
 cimport cython
 
+from trmorph_fst.kernel.counts cimport Counts
 from trmorph_fst.kernel.packing cimport *
 from trmorph_fst.kernel.parse cimport Parse, Symbols
 from trmorph_fst.kernel.score cimport Scorer
@@ -8,7 +9,7 @@ from trmorph_fst.kernel.walk cimport Machine
 ctypedef unsigned long long uint64
 
 cdef int CLASS, END, MAX_WORD_LENGTH, ROOT_TAG
-cdef int LEAST_WORD_COST, LEAST_LETTER_COST, UNMET_WORD_COST
+cdef int LEAST_WORD_COST, LEAST_LETTER_COST
 cdef const int NEVER, MAX_CEILING, COSTLY_LETTERS, MAX_DEPTH, STEPS_TO_WEIGH
 cdef const int OUT_OF_HARMONY, IN_SUFFIX, SPOKEN, HAS_CAPITAL
 
@@ -16,7 +17,7 @@ cdef const int OUT_OF_HARMONY, IN_SUFFIX, SPOKEN, HAS_CAPITAL
 @cython.final
 cdef class SlipCosts:
     cdef int width, speech
-    cdef int swapped_cost, harmony_again_cost, capital_cost, speech_cost
+    cdef int swapped_cost, harmony_again_cost, initial_cost, capital_cost, speech_cost
     cdef const short[::1] free, harmony, replaced, added, omitted
     cdef const unsigned char[::1] capitals
     cdef const uint64[::1] wanted
@@ -28,7 +29,7 @@ cdef class SlipCosts:
 @cython.final
 cdef class Near:
     cdef readonly Parse parse
-    cdef readonly int cost
+    cdef readonly int cost, slip_cost
     cdef readonly bint is_spoken
 
 
@@ -36,6 +37,7 @@ cdef class Near:
 cdef class Search:
     cdef Symbols symbols
     cdef Scorer scorer
+    cdef Counts words
     cdef SlipCosts costs
     cdef Machine machine
     cdef dict roots, found
@@ -47,7 +49,7 @@ cdef class Search:
     cdef unsigned char *spelled
 
     @cython.locals(key=int, allowed=int, near=Near, words=list)
-    cpdef list near(self, Machine machine, dict roots, list keys, int slips, bint has_capital, bint is_suffix, int ceiling, int beam)
+    cpdef list near(self, Machine machine, dict roots, SlipCosts costs, list keys, int slips, bint has_capital, bint is_suffix, int ceiling, int beam)
 
     @cython.locals(width=int, key=int, following=int, third=int, before=int, added=int)
     cdef int _arrive(self, Py_ssize_t at, Py_ssize_t node, int position, int size, int letters, int slips, int cost) except -1
@@ -60,11 +62,10 @@ cdef class Search:
     @cython.locals(arc=uint64, label=int, written=int, history=int, kind=int)
     cdef int _take(self, Py_ssize_t at, Py_ssize_t node, int position, int size, int letters, int slips, int cost, bint may_slip) except -1
 
-    @cython.locals(follows=uint64, arc=uint64, label=int, before=int, price=int, cell=int)
+    @cython.locals(follows=uint64, arc=uint64, label=int, before=int, price=int, cell=int, initial=int)
     cdef inline int _read(self, Py_ssize_t at, Py_ssize_t node, int position, int size, int letters, int slips, int cost, bint may_slip) except -1
 
-    @cython.locals(word=str, parse=Parse, is_spoken=bint, rival=Near)
-    cdef int _keep(self, int size, int letters, int cost) except -1
+    @cython.locals(word=str, parse=Parse, is_spoken=bint, rival=Near, cost=int)
+    cdef int _keep(self, int size, int letters, int slip_cost) except -1
 
-    @cython.locals(counted=int)
     cdef int _word_cost(self, Parse parse, bint is_spoken) except? -1

@@ -9,6 +9,7 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 
+from trmorph_fst.kernel.counts import Counts
 from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.parse import Parse, Symbols
 from trmorph_fst.kernel.score import Scorer
@@ -23,8 +24,6 @@ MAX_CEILING = 20_000
 LEAST_WORD_COST = 3 * NAT
 LEAST_LETTER_COST = NAT // 2
 COSTLY_LETTERS = 12
-# A word that the model never met is at least this rare.
-UNMET_WORD_COST = 15 * NAT
 
 # Arcs on one path. Less than a path holds, and than Python's stack does when interpreted.
 MAX_DEPTH = 200
@@ -61,6 +60,7 @@ class SlipCosts:
         self.omitted = grids["omitted"]
         self.swapped_cost = costs["swapped"]
         self.harmony_again_cost = costs["harmony-again"]
+        self.initial_cost = costs["initial"]
         self.capital_cost = costs["capital"]
         self.speech_cost = costs["speech"]
         self.speech = speech
@@ -82,8 +82,9 @@ class SlipCosts:
 class Near:
     """A word that was found: its likeliest parse, and what it and its slips cost together."""
 
-    def __init__(self, parse: Parse, cost: int, is_spoken: bool) -> None:
+    def __init__(self, parse: Parse, cost: int, slip_cost: int, is_spoken: bool) -> None:
         self.parse = parse
+        self.slip_cost = slip_cost
         self.cost = cost
         self.is_spoken = is_spoken
 
@@ -91,12 +92,10 @@ class Near:
 class Search:
     """The working memory and the step budget of the searches for one word. Never shared."""
 
-    def __init__(self, symbols: Symbols, scorer: Scorer, costs: SlipCosts, steps: int) -> None:
+    def __init__(self, symbols: Symbols, scorer: Scorer, words: Counts, steps: int) -> None:
         self.symbols = symbols
         self.scorer = scorer
-        self.costs = costs
-        if len(self.costs.capitals) != symbols.count:
-            raise ValueError("the slips are those of another table")
+        self.words = words
         self.steps = steps
         self.keys = array("i", bytes(4 * (MAX_WORD_LENGTH + 2)))
         # Both are paths, as a parse keeps them: what the path wrote, and what it read.
@@ -109,6 +108,7 @@ class Search:
         self,
         machine: Machine,
         roots: dict[int, int] | None,
+        costs: SlipCosts,
         keys: list[int],
         slips: int,
         has_capital: bool,
@@ -123,6 +123,9 @@ class Search:
         """
         if len(keys) > MAX_WORD_LENGTH:
             return []
+        if len(costs.capitals) != self.symbols.count:
+            raise ValueError("the slips are those of another table")
+        self.costs = costs
         self.length = 0
         for key in keys:
             self.keys[self.length] = key if END < key < self.costs.width else 0
@@ -151,6 +154,8 @@ class Search:
         self, at: int, node: int, position: int, size: int, letters: int, slips: int, cost: int
     ) -> int:
         """Go on from between two letters, where a key may have been added or two swapped."""
+        if cost + self.least_cost > self.ceiling:
+            return 0
         self._expand(at, node, position, size, letters, slips, cost, slips > 0)
         if slips == 0 or position == self.length:
             return 0
@@ -161,6 +166,8 @@ class Search:
         added = min(
             self.costs.added[before * width + key], self.costs.added[following * width + key]
         )
+        if position == 0:
+            cost += self.costs.initial_cost
         self._arrive(at, node, position + 1, size, letters, slips - 1, cost + added)
         if following == END:
             return 0
@@ -295,10 +302,11 @@ class Search:
         label = arc_input(arc)
         self.spelled[3 * letters] = label & 0xFF
         self.spelled[3 * letters + 1] = label >> 8
+        initial = self.costs.initial_cost if letters == 0 else 0
         letters += 1
         if may_slip and (slips > 1 or follows & self._wanted(position)):
             before = self.keys[position - 1] if position else END
-            price = self.costs.omitted[before * self.costs.width + label]
+            price = self.costs.omitted[before * self.costs.width + label] + initial
             self._arrive(arc_target(arc), node, position, size, letters, slips - 1, cost + price)
         if position == self.length:
             return 0
@@ -314,35 +322,29 @@ class Search:
                 if price < NEVER:
                     self.history |= OUT_OF_HARMONY
                 else:
-                    price = self.costs.replaced[cell]
+                    price = self.costs.replaced[cell] + initial
             else:
                 return 0
         if slips or follows & self._wanted(position + 1):
             self._arrive(arc_target(arc), node, position + 1, size, letters, slips, cost + price)
         return 0
 
-    def _keep(self, size: int, letters: int, cost: int) -> int:
+    def _keep(self, size: int, letters: int, slip_cost: int) -> int:
         self.steps -= STEPS_TO_WEIGH
         word = self.symbols.text(self.spelled, 0, 3 * letters)
         parse = self.symbols.parse(word, bytes(self.path[:size]))
         is_spoken = self.history & SPOKEN != 0
-        cost += self._word_cost(parse, is_spoken)
+        cost = slip_cost + self._word_cost(parse, is_spoken)
         if cost <= self.ceiling:
             rival = self.found.get(word)
             if rival is None or cost < rival.cost:
-                self.found[word] = Near(parse, cost, is_spoken)
+                self.found[word] = Near(parse, cost, slip_cost, is_spoken)
                 self.ceiling = min(self.ceiling, cost + self.beam)
         return 0
 
     def _word_cost(self, parse: Parse, is_spoken: bool) -> int:
-        """How rare a word is, by its own count and by its root and suffixes.
-
-        The count alone would trust the misspellings in the counted text that chance to parse.
-        """
+        if not is_spoken and self.roots is None:
+            return self.words.word_cost(self.scorer, parse, parse._word)
+        # The counts are of the standard spelling, and know nothing of the user's words.
         self.scorer.weigh(parse, None, None)
-        if is_spoken or self.roots is not None:
-            return parse._cost
-        counted = self.scorer.cost(self.scorer.word_key(parse), -1)
-        if counted < 0:
-            counted = max(parse._cost, UNMET_WORD_COST)
-        return (3 * counted + parse._cost) // 4
+        return parse._cost

@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import permutations
 
 from trmorph_fst.errors import InputError
-from trmorph_fst.spec.rows import Row, nearest
+from trmorph_fst.spec.orthography import Rewrite, read_rewrite
+from trmorph_fst.spec.rows import Row, nearest, shipped_rows
 from trmorph_fst.storage.model import NAT
 
 _MAX_COST = 50
@@ -14,9 +15,16 @@ _SINGLE_KINDS = (
     *("ascii", "ascii-mixed", "circumflex", "harmony-again"),
     *("apostrophe", "capital", "speech", "space", "clash"),
 )
-_LETTER_KINDS = ("keys", "confused", "silent", "harmony", "clitic", "alone")
+# A file that lacks one of these has this release's cost for it.
+_OPTIONAL_KINDS = ("initial", "vowels", "vowels-each")
+_LETTER_KINDS = (
+    *("keys", "confused", "typed", "habit", "silent", "dropped", "extra", "harmony"),
+    *("rewrite", "clitic", "alone"),
+)
+_KINDS = _SINGLE_KINDS + _OPTIONAL_KINDS + _LETTER_KINDS
 
 Pairs = dict[tuple[str, str], int]
+CliticRows = list[tuple[re.Pattern[str], int]]
 
 
 def _neighbours(rows: list[str]) -> Iterator[tuple[str, str]]:
@@ -37,32 +45,49 @@ class SlipRules:
         self._letters = letters
         self.costs: dict[str, int] = {}
         self.alone: set[str] = set()
-        self.pairs: dict[str, Pairs] = {"keys": {}, "confused": {}, "harmony": {}}
-        self.silent: dict[str, int] = {}
-        self.clitics: dict[str, list[tuple[re.Pattern[str], int]]] = {}
+        self.pairs: dict[str, Pairs] = {
+            kind: {} for kind in ("keys", "confused", "typed", "habit", "harmony")
+        }
+        # What it costs to leave a letter out, and to add it.
+        self.dropped: dict[str, int] = {}
+        self.extra: dict[str, int] = {}
+        self.rewrites: list[tuple[Rewrite, int]] = []
+        self.clitics: dict[str, CliticRows] = {}
         for row in rows:
             self._read(row)
         for kind in _SINGLE_KINDS:
             if kind not in self.costs:
                 raise InputError(f"slips.tsv: there is no row for {kind}")
+        if missing := set(_OPTIONAL_KINDS).difference(self.costs):
+            for row in shipped_rows("slips.tsv"):
+                if row.cells[0] in missing:
+                    self._read(row)
 
     def _read(self, row: Row) -> None:
         kind, number, letters, after = row.columns("kind, cost, letters, after", 2)
         # The kernel prunes on the promise that a branch never gets cheaper.
         cost = _cost(row, number, -_MAX_COST if kind == "clitic" else 0)
         groups = letters.split()
-        if kind in _SINGLE_KINDS:
+        if kind in _SINGLE_KINDS + _OPTIONAL_KINDS:
             self.costs[kind] = cost
         elif kind not in _LETTER_KINDS:
-            raise row.error(f"unknown kind {kind}{nearest(kind, _SINGLE_KINDS + _LETTER_KINDS)}")
+            raise row.error(f"unknown kind {kind}{nearest(kind, _KINDS)}")
+        elif kind == "rewrite":
+            row.columns("kind, cost, pattern, replacement")
+            self.rewrites.append((read_rewrite(row, letters, after), cost))
         elif kind == "clitic":
             self.clitics.setdefault(letters, []).append((row.letter_pattern(after), cost))
         elif strange := set("".join(groups)).difference(self._letters):
             raise row.error(f"{min(strange)} is not a letter of alphabet.toml")
         elif kind == "alone":
             self.alone.update(groups)
-        elif kind == "silent":
-            self.silent |= dict.fromkeys(groups, cost)
+        elif kind in ("silent", "dropped", "extra"):
+            self.dropped |= dict.fromkeys(groups if kind != "extra" else (), cost)
+            self.extra |= dict.fromkeys(groups if kind != "dropped" else (), cost)
+        elif kind in ("typed", "habit"):
+            if any(len(group) != 2 for group in groups):
+                raise row.error("each group is two letters: the one typed, and the one meant")
+            self.pairs[kind] |= {(group[0], group[1]): cost for group in groups}
         else:
             within = (pair for group in groups for pair in permutations(group, 2))
             for pair in _neighbours(groups) if kind == "keys" else within:

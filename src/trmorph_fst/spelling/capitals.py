@@ -8,9 +8,16 @@ from trmorph_fst.spec.tags import PROPER
 
 def with_needed_capitals(word: str, parse: Parse) -> str:
     """The word in lower case, but for the capitals that this parse of it needs."""
-    return with_root_capitals(lower(word), entry_of(parse), PROPER in parse.tags)
+    entry = entry_of(parse)
+    # A common noun is a name only before an apostrophe: Belediyesi'ne.
+    if word.isalpha() and entry.islower():
+        return lower(word)
+    return with_root_capitals(lower(word), entry, PROPER in parse.tags)
 
 
 def has_right_capitals(word: str, parse: Parse) -> bool:
+    entry = entry_of(parse)
+    if word.isalpha() and word[1:].islower() and entry[1:].islower():
+        return word[0].isupper() or entry[0].islower()
     needed = with_needed_capitals(word, parse)
     return word in (needed, upper(needed), with_typed_capitals(needed, word))

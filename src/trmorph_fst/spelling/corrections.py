@@ -2,34 +2,57 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import accumulate, islice, pairwise, starmap
 from typing import NamedTuple
 
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base.capitals import with_typed_capitals
-from trmorph_fst.base.characters import APOSTROPHES
-from trmorph_fst.base.letters import fold
-from trmorph_fst.kernel.nearby import Near, Search
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.base.characters import APOSTROPHES, VOWELS
+from trmorph_fst.base.letters import fold, lower
+from trmorph_fst.generation.forms import standard_forms
+from trmorph_fst.kernel.nearby import Near, Search, SlipCosts
+from trmorph_fst.kernel.parse import Parse, entry_of, has_mark
 from trmorph_fst.kernel.trie import build_trie
 from trmorph_fst.spec.entries import Entry
+from trmorph_fst.spec.tags import NONSTANDARD
 from trmorph_fst.spelling.capitals import with_needed_capitals
+from trmorph_fst.spelling.model import SpellingModel
 from trmorph_fst.spelling.slips import Slips
 from trmorph_fst.storage.model import NAT, UNSEEN_ROOT
 
 MAX_SLIPS = 2
 # What all the searches for one word may spend. It bounds the time, whatever the input.
 MAX_STEPS = 400_000
-# A candidate that costs this much more than the best is not worth showing.
-BEAM = 11 * NAT
 # The model has not met the user's words or this figure, but the writer uses them.
 _OWN_ROOT_COST = 10 * NAT
 _OWN_ROOT_CREDIT = UNSEEN_ROOT - _OWN_ROOT_COST
-_NO_CEILING = 250 * NAT
+NO_CEILING = 250 * NAT
+# By its length, how rare a short word may be that is cut from one it was never counted beside.
+_PIECE_COSTS = (0, 7 * NAT, 9 * NAT, 11 * NAT, 13 * NAT, 15 * NAT)
+_RARE_WORD_COST = 17 * NAT
+_MAX_DROPPED_VOWELS = 6
+_MAX_REWRITES = 24
+# Two words that were never counted together are seldom what one unknown word stands for.
+_UNMET_PAIR_COST = NAT // 2
 # How many candidates of a piece of a split are tried, and how far below the best.
 _PIECES_KEPT = 3
-_PIECE_BEAM = 6 * NAT
+_PIECE_BEAM = 7 * NAT
 _LEAST_PIECE_COST = 4 * NAT
+# Turkish words do not start or end with two consonants, or have three together, but seldom.
+_FEW_VOWELS = re.compile("^KK|KK$|KKK".replace("K", f"[^{VOWELS}]"))
 _FIGURE = re.compile(rf"(.*[0-9])([{APOSTROPHES}]?[^\W\d_]+)")
+
+
+class Effort(NamedTuple):
+    beam: int  # a candidate that costs this much more than the best is not worth showing
+    steps: int
+    # With a candidate this likely at one slip, no second slip is tried.
+    enough: int
+
+
+# For one word that is asked about, and for each of the many in a text.
+THOROUGH = Effort(11 * NAT, MAX_STEPS, 0)
+QUICK = Effort(7 * NAT, MAX_STEPS // 25, 21 * NAT)
 
 
 class Candidate(NamedTuple):
@@ -42,26 +65,86 @@ def _best_first(candidates: Iterable[Candidate]) -> list[Candidate]:
     return sorted(candidates, key=lambda candidate: (candidate.cost, candidate.text))
 
 
+def _parted(word: str, phrase: tuple[str, ...]) -> str:
+    """A form of a run-together phrase with its spaces. Only the last word has suffixes."""
+    cuts = [0, *accumulate(map(len, phrase[:-1])), len(word)]
+    return " ".join(word[start:end] for start, end in pairwise(cuts))
+
+
 class Corrections:
     """One word's search. The candidates so far set the ceiling for those still to be found."""
 
-    def __init__(self, analyzer: Analyzer, slips: Slips, word: str) -> None:
-        self._analyzer, self._slips, self._word = analyzer, slips, word
+    def __init__(
+        self,
+        analyzer: Analyzer,
+        slips: Slips,
+        model: SpellingModel,
+        word: str,
+        ceiling: int = NO_CEILING,
+        effort: Effort = THOROUGH,
+    ) -> None:
+        self._analyzer, self._slips, self._model, self._word = analyzer, slips, model, word
         self._table, self._runtime = analyzer.table, analyzer.runtime
-        self._search = Search(
-            self._runtime.symbols, analyzer.scorer, slips.costs_in(word), MAX_STEPS
-        )
+        self._search = Search(self._runtime.symbols, analyzer.scorer, model.words, effort.steps)
+        self._beam, self._enough = effort.beam, effort.enough
+        self._costs = slips.costs_in(word)
         self._keys = slips.keys(word)
         self._found: dict[str, Candidate] = {}
-        self._ceiling = _NO_CEILING
+        self._ceiling = ceiling
         self._pieces: dict[tuple[int, int, int], list[Candidate]] = {}
 
     def ranked(self) -> list[Candidate]:
         return _best_first(found for found in self._found.values() if found.cost <= self._ceiling)
 
+    def has_enough(self) -> bool:
+        return any(found.cost <= self._enough for found in self._found.values())
+
     def add_words(self, slips: int) -> None:
         """Single words."""
-        self._add(self._near(0, len(self._word), slips, self._ceiling, BEAM))
+        self._add(self._near(self._word, self._costs, slips, self._ceiling, self._beam))
+
+    def with_letters_restored(self) -> list[Candidate]:
+        """The words that differ by Turkish letters alone, at no cost for those. Names are too."""
+        costs = self._slips.letter_costs
+        return self._near(self._word, costs, 0, NO_CEILING, NO_CEILING, has_capital=True)
+
+    def add_vowels(self) -> None:
+        """A word typed with few of its vowels, as in chat: tşkkrlr."""
+        if not _FEW_VOWELS.search(lower(self._word)):
+            return
+        extra, costs = self._slips.costs["vowels"], self._slips.vowel_costs
+        found = self._near(
+            self._word, costs, _MAX_DROPPED_VOWELS, self._ceiling - extra, self._beam
+        )
+        self._add(one._replace(cost=one.cost + extra) for one in found)
+
+    def add_rewrites(self, small: str) -> None:
+        """The word in lower case with a `rewrite` undone and one more slip, or with two undone."""
+        once = list(islice(self._slips.rewritten(small), _MAX_REWRITES))
+        twice = (
+            (again, cost + more)
+            for text, cost in once
+            for again, more in self._slips.rewritten(text)
+        )
+        for text, cost in once:
+            self.add_text(text, cost, 1)
+        for text, cost in dict(islice(twice, _MAX_REWRITES)).items():
+            self.add_text(text, cost, 0)
+
+    def add_text(self, text: str, cost: int, slips: int) -> None:
+        """The words near another text in lower case, which the word stands for at some cost."""
+        text = with_typed_capitals(text, self._word)
+        head, space, tail = text.partition(" ")
+        room = self._ceiling - cost
+        found = self._near(head, self._costs, 0 if space else slips, room, self._beam)
+        if space and found:
+            tails = self._near(tail, self._costs, slips, room, _PIECE_BEAM, is_suffix=True)
+            found = [
+                Candidate(self._pair_cost(first, last), f"{first.text} {last.text}", first.parse)
+                for first in _best_first(found)[:1]
+                for last in tails
+            ]
+        self._add(one._replace(cost=one.cost + cost) for one in found)
 
     def add_splits(self, slips: int) -> None:
         """Words that were run together. Each missing space is a slip."""
@@ -73,7 +156,7 @@ class Corrections:
             for entry in self._analyzer.shapes.entries(cut[1]):
                 self.add_endings(entry, len(cut[1]), 0)
                 for tail in self._piece(len(cut[1]), len(self._word), 0):
-                    cost = _OWN_ROOT_COST + tail.cost + self._slips.joining(cut[1], tail.parse)
+                    cost = _OWN_ROOT_COST + tail.cost + self._space_cost(cut[1], tail)
                     self._add([Candidate(cost, f"{cut[1]} {tail.text}", tail.parse)])
 
     def add_endings(self, entry: Entry, start: int, slips_spent: int) -> None:
@@ -85,7 +168,7 @@ class Corrections:
         self._add(
             Candidate(near.cost + extra, entry.text + near.parse.word, near.parse)
             for near in self._search.near(
-                machine, trie, keys, slips, True, False, _NO_CEILING, BEAM
+                machine, trie, self._costs, keys, slips, True, False, NO_CEILING, self._beam
             )
             if not near.is_spoken and bool(near.parse.word) == bool(keys)
         )
@@ -95,12 +178,21 @@ class Corrections:
             key = fold(candidate.text)
             if key not in self._found or candidate.cost < self._found[key].cost:
                 self._found[key] = candidate
-                self._ceiling = min(self._ceiling, candidate.cost + BEAM)
+                self._ceiling = min(self._ceiling, candidate.cost + self._beam)
 
-    def _near(self, start: int, end: int, slips: int, ceiling: int, beam: int) -> list[Candidate]:
-        """The words of the lexicon and of the user that a stretch of the word may stand for."""
-        typed = self._word[start:end]
-        what = (self._keys[start:end], slips, typed[0].isupper(), start > 0)
+    def _near(
+        self,
+        typed: str,
+        costs: SlipCosts,
+        slips: int,
+        ceiling: int,
+        beam: int,
+        has_capital: bool = False,
+        is_suffix: bool = False,
+    ) -> list[Candidate]:
+        """The words of the lexicon and of the user that a text may stand for."""
+        keys = self._keys if typed is self._word else self._slips.keys(typed)
+        what = (costs, keys, slips, has_capital or typed[:1].isupper(), is_suffix)
         found = []
         if user := self._analyzer.user:
             machine, room = self._runtime.machines.open_analyzer, ceiling + _OWN_ROOT_CREDIT
@@ -116,20 +208,39 @@ class Corrections:
 
     def _written(self, near: Near, parse: Parse, typed: str, credit: int) -> list[Candidate]:
         """A path in its standard spelling, with its own capitals and those that were typed."""
-        word = parse.word
-        if near.is_spoken:
-            morphemes = list(self._runtime.fields.chain(parse).morphemes)
-            if not (standard := self._runtime.generator.like(parse, morphemes)):
+        word, cost = parse.word, near.cost
+        if near.is_spoken or has_mark(parse, NONSTANDARD):
+            standard = standard_forms(self._analyzer, parse)
+            phrase = self._slips.phrases.get(entry_of(parse), ())
+            if not (standard or phrase):
                 return []
-            word = fold(standard[0]) if fold(word) == word else standard[0]
+            if standard:
+                word = lower(standard[0]) if fold(word) != word else fold(standard[0])
+            if phrase:
+                word = _parted(word, phrase)
+                cost = near.slip_cost + self._phrase_cost(fold(word).split())
+            elif not credit:
+                cost = near.slip_cost + self._word_cost(fold(word), parse)
+        elif not credit and fold(word) != word:
+            # Words are counted without their circumflexes.
+            cost = near.slip_cost + self._word_cost(fold(word), parse)
         text = with_typed_capitals(with_needed_capitals(word, parse), typed)
-        return [Candidate(near.cost - credit, text, parse)]
+        return [Candidate(cost - credit, text, parse)]
+
+    def _word_cost(self, word: str, parse: Parse) -> int:
+        return self._model.words.word_cost(self._analyzer.scorer, parse, word)
+
+    def _phrase_cost(self, words: list[str]) -> int:
+        alone = sum(min(self._model.cost(word), _RARE_WORD_COST) for word in words)
+        return alone - sum(starmap(self._model.affinity, pairwise(words)))
 
     def _piece(self, start: int, end: int, slips: int) -> list[Candidate]:
         """The likeliest words for a part of the word."""
         key = (start, end, slips)
         if key not in self._pieces:
-            found = self._near(start, end, slips, self._ceiling - _LEAST_PIECE_COST, _PIECE_BEAM)
+            typed, room = self._word[start:end], self._ceiling - _LEAST_PIECE_COST
+            beam = min(_PIECE_BEAM, self._beam - _LEAST_PIECE_COST // 2)
+            found = self._near(typed, self._costs, slips, room, beam, is_suffix=start > 0)
             words = (one for one in found if one.text[1:] or fold(one.text) in self._slips.alone)
             self._pieces[key] = found and _best_first(words)[:_PIECES_KEPT]
         return self._pieces[key]
@@ -139,6 +250,8 @@ class Corrections:
         end = len(self._word)
         spare = slips - 1
         for cut in range(start + 1, end):
+            if self._search.steps <= 0:
+                return
             heads = self._piece(start, cut, 0)
             tails = self._piece(cut, end, 0) if heads or spare else []
             yield from self._joined(heads, tails, ceiling)
@@ -158,6 +271,27 @@ class Corrections:
     ) -> Iterator[Candidate]:
         for head in heads:
             for tail in tails:
-                if head.cost + tail.cost <= ceiling:
-                    cost = head.cost + tail.cost + self._slips.joining(head.text, tail.parse)
+                if head.cost + tail.cost <= ceiling and self._may_meet(head, tail):
+                    cost = self._pair_cost(head, tail) + self._space_cost(head.text, tail)
                     yield Candidate(cost, f"{head.text} {tail.text}", head.parse)
+
+    def _may_meet(self, head: Candidate, tail: Candidate) -> bool:
+        """Any unknown word can be cut into short and rare ones, which nobody meant."""
+        pair = fold(head.text), fold(tail.text.partition(" ")[0])
+        if self._model.is_known_pair(*pair):
+            return True
+        words = pair[:1] if self._slips.clitic_rows(tail.parse) else pair
+        return all(
+            self._model.cost(word) <= _PIECE_COSTS[len(word)]
+            for word in words
+            if len(word) < len(_PIECE_COSTS)
+        )
+
+    def _pair_cost(self, head: Candidate, tail: Candidate) -> int:
+        pair = fold(head.text), fold(tail.text.partition(" ")[0])
+        is_met = self._model.is_known_pair(*pair) or self._slips.clitic_rows(tail.parse)
+        gain = self._model.affinity(*pair) - (0 if is_met else _UNMET_PAIR_COST)
+        return head.cost + tail.cost - gain
+
+    def _space_cost(self, before: str, tail: Candidate) -> int:
+        return self._slips.joining(before, self._slips.clitic_rows(tail.parse))

@@ -22,3 +22,28 @@ class Mistake(NamedTuple):
 def mistake_record(mistake: Mistake) -> dict[str, object]:
     """A mistake as a JSON object, with a key for each field."""
     return mistake._asdict()
+
+
+SPELLING = "spelling"
+LETTERS = "letters"
+APOSTROPHE = "apostrophe"
+CAPITAL = "capital"
+SPACE = "space"
+# These two are probably no mistakes, and are reported only on request. The kinds de, ki and mi are
+# named by grammar/orthography.tsv.
+NAME = "name"
+FOREIGN = "foreign"
+
+REASONS = {
+    SPELLING: "This is not the standard spelling of any known word.",
+    LETTERS: "The word lacks its Turkish letters, or has the wrong ones.",
+    APOSTROPHE: "An apostrophe parts the inflection of a name or a number from it, and only that.",
+    CAPITAL: "The word's capitals are wrong: a name begins with one, and no word has one inside.",
+    SPACE: "These are separate words, and are written apart.",
+    NAME: "This is probably a name that the lexicon lacks.",
+    FOREIGN: "This is probably a word of another language.",
+}
+ONE_WORD_REASON = "This is one word, and is written without a space."
+APART_REASON = "Here “{}” is a word of its own, and is written apart."
+JOINED_REASON = "Here “-{}” is a suffix, and is joined to its word."
+FORM_REASON = "After this word, the separate word is spelled “{}”."
