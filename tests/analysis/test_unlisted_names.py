@@ -22,6 +22,8 @@ mp3'e mp3'ü | mp3'a mp3'ye
 sha256'ya | sha256'e
 km²'nin km2'ye m³'ü | km²'nın km2'e m³'ye
 5$'a $3'a 100€'luk 20°C'de 25%'i | 5$'e $3'ya 100€'lik 20°C'ta 25%'ı
+Grubu'nda Stadyumu'nun | Grubu'nde Stadyumu'nün
+Hakk'a Hak'tan | hakın hakında
 Mayıs'tır | Mayıs'dır
 """
 
