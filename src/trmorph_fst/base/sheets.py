@@ -61,8 +61,8 @@ class Sheet:
 
     def extended(self, row: SheetRow, cells: list[str]) -> str:
         """The row's line with more cells, which a spreadsheet takes as text."""
-        safe = (_quoted(f"'{c}" if c.startswith(_FORMULA_STARTS) else c) for c in cells)
-        return self.separator.join([row.text, *safe]) + (row.end or self.header.end or "\n")
+        added = sheet_line(cells, self.separator)
+        return row.text + self.separator + added + (row.end or self.header.end or "\n")
 
     def _find_header(self, lines: list[str], name: str) -> tuple[int, str]:
         separators = "\t" + _SEPARATORS if self._file.suffix == ".tsv" else _SEPARATORS
@@ -148,6 +148,11 @@ class Sheet:
             f"put a cell that holds {self.separator!r} between quotation marks"
         )
         raise InputError.at(self._file.name, row.line, problem)
+
+
+def sheet_line(cells: list[str], separator: str) -> str:
+    """Cells that a spreadsheet takes as text, and never as formulas."""
+    return separator.join(_quoted(f"'{c}" if c.startswith(_FORMULA_STARTS) else c) for c in cells)
 
 
 def _possible_headers(

@@ -21,6 +21,7 @@ COMMANDS = {
     "tag": "choose each word's parse in running text",
     "spell": "check the spelling of files",
     "deasciify": "restore the Turkish letters of a text typed without them",
+    "serve": "serve a web page, and answer other programs",
     "build": "compile the grammar and the lexicon",
     "export": "write the transducer or stemming rules for other tools",
     "train": "train a model on labelled text",

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from trmorph_fst.cli import common
 from trmorph_fst.morphology import engine_of
-from trmorph_fst.negation.edits import Turn, edited
-from trmorph_fst.tagging.sentence import Sentence
+from trmorph_fst.negation.edits import edited
+from trmorph_fst.negation.records import negation_record
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -16,24 +16,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--all", action="store_true", help="turn every verb, not the main predicate alone"
     )
     common.add_morphology(parser)
-
-
-def _json(sentence: Sentence, turn: Turn) -> str:
-    text, offset, edits = sentence.text, sentence[0].start, turn.edits
-    changes = [
-        {"start": start, "end": end, "old": text[start - offset : end - offset], "new": new}
-        for start, end, new in edits
-    ]
-    return common.json_line(
-        {
-            "text": text,
-            "start": offset,
-            "negative": turn.was_negative,
-            "result": edited(text, edits, offset),
-            "changes": changes,
-            "reason": turn.reason,
-        }
-    )
 
 
 def _unmarked(blocks: Iterator[str]) -> Iterator[str]:
@@ -53,7 +35,7 @@ def run(args: argparse.Namespace) -> None:
             for gap, sentence, turn in negator.stream(text, args.all):
                 if args.format == "json":
                     if sentence:
-                        write(_json(sentence, turn))
+                        write(common.json_line(negation_record(sentence, turn)))
                 elif sentence:
                     write(gap + edited(sentence.text, turn.edits, sentence[0].start))
                 else:

@@ -12,6 +12,7 @@ from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.cli import columns, common, sources
 from trmorph_fst.engine import Engine
 from trmorph_fst.morphology import engine_of
+from trmorph_fst.tagging.records import stem_record
 from trmorph_fst.tagging.splitter import Split
 from trmorph_fst.tagging.tagger import Tagger
 
@@ -105,7 +106,7 @@ def _joined(pairs: list[_Pair]) -> str:
 def _by_word(groups: Iterable[list[_Pair]], args: argparse.Namespace) -> Iterator[str]:
     for pairs in groups:
         if args.format == "json":
-            yield "".join(common.json_line({"word": w, args.level: result}) for w, result in pairs)
+            yield "".join(common.json_line(stem_record(w, args.level, one)) for w, one in pairs)
         else:
             yield "".join(f"{word}\t{result}\n" for word, result in pairs)
 
@@ -113,7 +114,7 @@ def _by_word(groups: Iterable[list[_Pair]], args: argparse.Namespace) -> Iterato
 def _by_line(groups: Iterable[list[_Pair]], args: argparse.Namespace) -> Iterator[str]:
     for pairs in groups:
         if args.format == "json":
-            yield common.json_line([{"word": w, args.level: result} for w, result in pairs])
+            yield common.json_line([stem_record(w, args.level, result) for w, result in pairs])
         else:
             yield _joined(pairs) + "\n"
 

@@ -53,7 +53,10 @@ class SoundChanges:
         file = runtime.table.file
         # A table from the first release has no rules of its own to show.
         listed = file.json(SOUND_RULES, [(str, str, str)]) if file.has(SOUND_RULES) else []
-        self._rules = [Rule(*row, self._machines.named(rule_section(row[0]))) for row in listed]
+        self._rules = [
+            Rule(name, says, turkish, self._machines.named(rule_section(name)))
+            for name, says, turkish in listed
+        ]
         if self._rules:
             self._irregular = self._machines.named(IRREGULAR_LEXICAL)
             self._open = self._machines.named(OPEN_LEXICAL)

@@ -30,6 +30,11 @@ def word_record(word: str, parses: list[Parse]) -> Record:
     return {"word": word, "parses": list(map(parse_record, parses))}
 
 
+def stem_record(word: str, level: str, result: str) -> Record:
+    """`level` is root, lemma or stem."""
+    return {"word": word, level: result}
+
+
 def token_record(token: Token) -> Record:
     place: Record = {"text": token.text, "start": token.start, "end": token.end}
     return place | parse_record(token.parse) | {"lemma": token.lemma, "upos": token.upos}

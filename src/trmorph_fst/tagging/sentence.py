@@ -46,3 +46,9 @@ class Sentence(Sequence[Token]):
 
     def __repr__(self) -> str:
         return f"<Sentence {self._text}>"
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        from trmorph_fst.tagging.picture import picture
+
+        return picture(token.parse for token in self._tokens)

@@ -1,0 +1,1 @@
+"""`trmorph serve`: a page for people, and JSON and LanguageTool's protocol for programs."""
