@@ -39,6 +39,8 @@ def test_twins(row):
     elyazmaları     elyazması+A3pl   *elyazmasılar
     kızılötesine    kızılötesi+Dat
     ~mevkie         mevki+Dat        *mevkien
+    birileri        biri+Pron+A3pl   ?birleri
+    konur           kon+Aor          *konır
     bazılarımızı    bazı+Pron+P1pl+Acc
 """)
 def test_marks(row):
