@@ -4,8 +4,8 @@ A row is a word, what it must parse as, and its wrong neighbours:
 
     kitabı  kitap+Acc  *kitapı  ?kitaba
 
-`kitap+Acc` asks for a parse with that lemma or entry, and those tags in that order, among others. A word
-after * must have no parse; one after ? may be another word, but is no form of that lemma.
+`kitap+Acc` asks for a parse with that lemma or entry, and those tags in that order, among others.
+A word after * must have no parse; one after ? may be another word, but is no form of that lemma.
 
 The parse's string must also generate the word first. A word after ~ is a second-best form: it is
 accepted, and another form comes first.
