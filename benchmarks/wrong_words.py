@@ -179,7 +179,7 @@ def _after_apostrophe(word: str) -> Iterator[str]:
 
 
 def name(word: str) -> Iterator[str]:
-    """Ankara'da → Ankara'de, Ankara'ta"""
+    """Muğla'da → Muğla'de, Muğla'ta"""
     # A foreign spelling leaves the vowel open, so take the names that have a Turkish letter.
     if re.fullmatch(f"(?=[^']*[çğışÇİŞ])[A-ZÇİÖŞÜ]{_SMALL}'{_SMALL}", word):
         yield from _after_apostrophe(word)

@@ -34,7 +34,8 @@ def test_each_kind(kind, word, wrong):
         ("compound", "zeytinyağını", {"zeytinyağıyı"}),
         ("compound", "buzdolabından", {"buzdolabıdan"}),
         ("compound", "kapısını", set()),
-        ("name", "Ankara'da", {"Ankara'de", "Ankara'ta"}),
+        ("name", "Muğla'da", {"Muğla'de", "Muğla'ta"}),
+        ("name", "Wagner'de", set()),
         ("figure", "1923'ün", {"1923'un"}),
     ],
 )
