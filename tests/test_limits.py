@@ -110,6 +110,7 @@ def test_lexicon_size(sources, monkeypatch):
 
     page = (ROOT / "docs/limits.md").read_text("utf-8")
     assert f"| {grammar.MAX_LEXICON_ENTRIES:,} entries" in page
+    (sources / "grammar/phrases.tsv").unlink()
     read = grammar.Grammar(sources / "grammar").read_lexicon
     monkeypatch.setattr(grammar, "MAX_LEXICON_ENTRIES", 3)
     assert len(read(sources / "lexicon")) == 3
