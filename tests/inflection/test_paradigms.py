@@ -47,7 +47,7 @@ def test_a_word_without_forms(word):
 
 def test_only_the_classes_that_the_word_has():
     assert list(paradigm("kitapları")) == ["Noun"]
-    assert list(paradigm("geldi")) == ["Verb"]
+    assert list(paradigm("geldi")) == list(paradigm("aldım")) == ["Verb"]
     # The pronoun does not borrow the possessives of ben, "a mole".
     assert "N;PSS1S;SG;NOM" not in paradigm("bana")["Pron"]
 

@@ -53,6 +53,7 @@ def test_a_word_is_explained_by_keyboard(visit):
     for gloss, meaning in [("POSS", "his, her, its"), ("ACC", "accusative")]:
         page.locator(".parse", has_text=gloss).press("Enter")
         expect(page.locator("#pieces li").last).to_contain_text(meaning)
+    expect(page.locator("#pieces .note")).to_have_text("Without a suffix: singular · no possessor")
     page.get_by_role("button", name="Türkçe", exact=True).click()
     expect(page.locator("#sounds")).to_contain_text("yumuşar")
 

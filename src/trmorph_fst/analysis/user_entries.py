@@ -49,7 +49,7 @@ class UserEntries:
         if word_class == VERB:
             word = letters.lower(word)
             word = cited[1] if (cited := self._cited_verb.fullmatch(word)) else word
-        entry = self._rules.read(row._replace(cells=[word, word_class, marks]))
+        entry = self._rules.read(Row(row.source, row.line, [word, word_class, marks]))
         if entry.word_class == NAME and not marks and self._is_foreign(word):
             return self._rules.entry(entry.text, NAME, [FOREIGN])
         return entry

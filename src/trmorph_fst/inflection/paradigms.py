@@ -44,7 +44,11 @@ class Paradigms:
         if before:
             return self._of_phrase(before, fitting)
         found: dict[str, Paradigm] = {}
+        (copula,) = self._endings.copula
         for parse in fitting:
+            # Many a verb form is by chance a noun with the copula: al-dı-m, "I was scarlet".
+            if found and copula in self._fields.chain(parse).morphemes:
+                continue
             if self._stem_class(parse) not in found and (one := self.of_parse(parse)):
                 found[one.word_class] = one
         return list(found.values())

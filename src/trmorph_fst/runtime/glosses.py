@@ -8,7 +8,7 @@ from trmorph_fst.spec.tags import QUESTION, VERB
 from trmorph_fst.spec.universal import AGREEMENT, Gloss
 
 # The classes that have a tense and a person.
-_PREDICATES = (VERB, QUESTION)
+PREDICATES = (VERB, QUESTION)
 ROOT = "root"
 
 
@@ -40,7 +40,7 @@ def morphs(
             _end_group(found, silent)
             word_class = tags[0]
         described = glossary[tags[-1]]
-        is_predicate = word_class in _PREDICATES
+        is_predicate = word_class in PREDICATES
         if text:
             own = described.label(is_predicate) or tags[-1].upper()
             gloss = _joined(*(one.label(True) for one in silent), own)

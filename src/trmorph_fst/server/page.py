@@ -1,6 +1,7 @@
 """What the page asks for. These routes change with the page, and are no part of the interface."""
 
 from collections.abc import Callable, Iterator
+from itertools import groupby
 from typing import Literal
 
 from pydantic import BaseModel, Field
@@ -14,14 +15,15 @@ from trmorph_fst.inflection.layout import Layout
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.morphology import Morphology, engine_of
 from trmorph_fst.runtime.fields import fields_of
-from trmorph_fst.runtime.glosses import ROOT
+from trmorph_fst.runtime.glosses import PREDICATES, ROOT
 from trmorph_fst.server.exchange import json_response
 from trmorph_fst.server.jobs import PARADIGM_COST
 from trmorph_fst.server.lanes import PROOFREADING
 from trmorph_fst.server.reasons import reason_in
 from trmorph_fst.spec.headings import ENGLISH, TURKISH
 from trmorph_fst.spec.notation import tags_of
-from trmorph_fst.spec.tags import VERB
+from trmorph_fst.spec.tags import PROPER, VERB
+from trmorph_fst.spec.universal import AGREEMENT
 from trmorph_fst.spelling.mistakes import mistake_record
 from trmorph_fst.tagging.conllu import ConlluWriter
 from trmorph_fst.tagging.picture import shown_morphs
@@ -81,10 +83,8 @@ class Page:
         parses = list(dict.fromkeys([token.parse, *token.parses]))[:_PARSES_SHOWN]
         choice = min(asked.choice, len(parses) - 1)
         parse, language = parses[choice], asked.language
-        glossary = fields_of(parse).glossary
         listed = [
-            _cut(one) | {"class": glossary[one.pos].meaning_in(language), "notation": str(one)}
-            for one in parses
+            _cut(one) | {"class": _classes(one, language), "notation": str(one)} for one in parses
         ]
         return json_response(
             {
@@ -150,13 +150,25 @@ def _cut(parse: Parse) -> Record:
     return {"morphs": morphs, "guessed": parse.guessed}
 
 
+def _classes(parse: Parse, language: str) -> str:
+    """The class of the root, and each other that the word passes through: adjective → noun."""
+    fields = fields_of(parse)
+    own = [tags_of(morpheme)[0] for morpheme in fields.chain(parse).morphemes if morpheme[0] != "+"]
+    own[0] = PROPER if PROPER in parse.tags else own[0]
+    return " → ".join(fields.glossary[tag].meaning_in(language) for tag, _ in groupby(own))
+
+
 def _explained(parse: Parse, language: str) -> Iterator[Record]:
     """Each morpheme, the silent ones too, with its letters and its meaning."""
     fields = fields_of(parse)
+    is_predicate = False
     for at, (morpheme, text) in enumerate(fields.pieces(parse)):
         tags = tags_of(morpheme)
+        is_predicate = is_predicate if morpheme[0] == "+" else tags[0] in PREDICATES
         gloss = fields.glossary[tags[-1]]
         meaning = gloss.meaning_in(language)
+        if gloss.kind == AGREEMENT:
+            meaning = meaning.split("; ")[-1 if is_predicate else 0]
         if morpheme[0] == "-" and len(tags) == 1:
             meaning = _COPULA[language] if tags == [VERB] else _USED_AS[language].format(meaning)
         yield {

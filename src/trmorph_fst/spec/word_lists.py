@@ -82,7 +82,7 @@ class WordList:
         row = Row(self._file.name, line.number, [])
         try:
             own = separator if separator in line.text.rstrip() else _separator(line.text)
-            return row._replace(cells=split_cells(line.text, own))
+            return Row(row.source, row.line, split_cells(line.text, own))
         except InputError as error:
             raise row.error(str(error)) from None
 
@@ -115,12 +115,12 @@ class WordList:
         for row in rows:
             word, classes, marks = (_cells(row, kinds, kind) for kind in (ENTRY, CLASS, MARKS))
             if word:
-                yield row._replace(cells=[word[0], "".join(classes[:1]), " ".join(marks)])
+                yield Row(row.source, row.line, [word[0], "".join(classes[:1]), " ".join(marks)])
             elif classes or marks:
                 raise row.error(f"the cell under {header[kinds.index(ENTRY)]} is empty")
 
     def _unheaded(self, rows: list[Row]) -> Iterator[Row]:
-        rows = [row._replace(cells=self._from_entry(row.cells)) for row in rows]
+        rows = [Row(row.source, row.line, self._from_entry(row.cells)) for row in rows]
         seconds = dict.fromkeys(_filled(rows, 1))
         has_classes = any(map(self._aliases.word_class, seconds))
         if seconds and not has_classes and all(map(self._aliases.word_class, _filled(rows, 0))):
@@ -133,7 +133,7 @@ class WordList:
             word, *rest = row.cells
             word_class = rest.pop(0) if rest and has_classes else ""
             marks = [cell for cell in rest if cell and not self._is_note(cell, row)]
-            yield row._replace(cells=[word, word_class, " ".join(marks)])
+            yield Row(row.source, row.line, [word, word_class, " ".join(marks)])
 
     def _from_entry(self, cells: list[str]) -> list[str]:
         """The cells from the first that is filled. Spaces may stand for tabs before a class."""

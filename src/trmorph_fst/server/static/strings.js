@@ -69,7 +69,7 @@ const STRINGS = {
   case: ["case", "durum"],
   polarity: ["negation", "olumsuzluk"],
   tense: ["tense, mood", "zaman, kip"],
-  form: ["participle, other", "fiilimsi, diğer"],
+  form: ["other forms", "diğer ekler"],
 };
 
 export function say(key) {
