@@ -68,4 +68,4 @@ def serving():
 def server():
     with _serving() as running:
         yield running
-        assert running.log() == ""
+        assert "Traceback" not in running.log() and "gizli" not in running.log()

@@ -1,6 +1,9 @@
+import asyncio
 import json
 import select
+import socket
 import sys
+from unittest.mock import AsyncMock, Mock
 
 import anyio
 import pytest
@@ -10,6 +13,7 @@ from starlette.exceptions import HTTPException
 from trmorph_fst.cli import main
 from trmorph_fst.server import exchange, jobs, lanes
 from trmorph_fst.server.guards import Access, Guard
+from trmorph_fst.server.running import MAX_HEADER_BYTES
 
 
 @pytest.mark.parametrize(
@@ -45,6 +49,12 @@ def test_an_oversized_body(server, path):
     # No body is sent here, so the answer cannot have waited for it.
     assert server.ask(path, b"", content_length=str(10**12)).status == 413
     assert server.ask(path, iter([b" " * exchange.MAX_BODY_BYTES, b" "])).status == 413
+
+
+def test_endless_headers(server):
+    with socket.create_connection(("127.0.0.1", server.port), 60) as connection:
+        connection.sendall(b"GET /?gizli HTTP/1.1\r\nX: ".ljust(MAX_HEADER_BYTES + 1, b"a"))
+        assert connection.recv(100).startswith(b"HTTP/1.1 400")
 
 
 def test_another_host_or_origin_is_refused(server):
@@ -111,7 +121,7 @@ def test_a_failure_is_logged_without_the_text(caplog):
 def test_short_requests_pass_a_long_one(server):
     text = " ".join(f"kit{a}p{b}lr{c}mz" for a in "aeıiou" for b in "bçdfgh" for c in "jklmnprs")
     with server.connect() as slow:
-        slow.request("POST", "/api/check", json.dumps({"text": text}))
+        slow.request("POST", "/api/check", json.dumps({"text": f"{text} " * 4}))
         for _ in range(3):
             assert server.ask("/api/lemma?word=evler").json["lemma"] == "ev"
             assert server.ask("/api/check", {"text": "Bu kitabı okudum."}).json == []
@@ -119,25 +129,32 @@ def test_short_requests_pass_a_long_one(server):
         assert slow.getresponse().status == 200
 
 
-def test_too_many_long_requests_are_turned_away(monkeypatch):
-    monkeypatch.setattr(lanes, "MAX_WAITING_LONG", 1)
-    answers = []
+def ask_at_once(*have_left):
+    """The statuses of long requests that arrive together, in the order of their answers."""
+    all_lanes, answers = lanes.Lanes(), []
 
-    async def ask(all_lanes):
+    async def ask(has_left):
+        request = Mock(is_disconnected=AsyncMock(return_value=has_left))
         try:
-            answers.append(await all_lanes.run(10**6, lambda: 200))
+            answers.append(await all_lanes.run(request, 10**6, lambda: 200))
         except HTTPException as error:
             answers.append(error.status_code)
 
-    async def three_then_one():
-        all_lanes = lanes.Lanes()
-        async with anyio.create_task_group() as group:
-            for _ in range(3):
-                group.start_soon(ask, all_lanes)
-        await ask(all_lanes)
+    async def together_then_one():
+        await asyncio.gather(*map(ask, have_left))
+        await ask(False)
 
-    anyio.run(three_then_one)
-    assert answers == [503, 200, 200, 200]
+    asyncio.run(together_then_one())
+    return answers
+
+
+def test_too_many_long_requests_are_turned_away(monkeypatch):
+    monkeypatch.setattr(lanes, "MAX_WAITING_LONG", 1)
+    assert ask_at_once(False, False, False, False) == [503, 200, 200, 200, 200]
+
+
+def test_no_work_is_done_for_a_client_that_has_left():
+    assert ask_at_once(True) == [408, 200]
 
 
 def test_a_port_in_use(server):
@@ -155,6 +172,7 @@ def test_the_manual_states_the_limits():
     page = (ROOT / "docs/server.md").read_text("utf-8")
     for limit in (
         f"{exchange.MAX_BODY_BYTES:,} bytes",
+        f"{MAX_HEADER_BYTES:,} bytes",
         f"{exchange.MAX_CHARACTERS:,} characters",
         f"{jobs.MAX_BATCH:,} items",
         f"{jobs.MAX_PARADIGMS} items",

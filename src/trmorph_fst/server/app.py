@@ -77,7 +77,7 @@ class _Routes:
         job = await exchange.read_request(request, kind)
         exchange.check_length(job.characters())
         return await self._lanes.run(
-            job.cost(), lambda: json_response(job.answers(self._morphology))
+            request, job.cost(), lambda: json_response(job.answers(self._morphology))
         )
 
     async def _for_page(
@@ -85,7 +85,9 @@ class _Routes:
     ) -> Response:
         asked = await exchange.read_request(request, Asked)
         exchange.check_length(len(asked.text))
-        return await self._lanes.run(cost + by_character * len(asked.text), partial(answer, asked))
+        return await self._lanes.run(
+            request, cost + by_character * len(asked.text), partial(answer, asked)
+        )
 
     async def _languagetool(self, request: Request) -> Response:
         if request.headers.get("content-type", "").startswith(("multipart/", exchange.JSON)):
@@ -95,6 +97,7 @@ class _Routes:
         document = form.document()
         exchange.check_length(len(document.text))
         return await self._lanes.run(
+            request,
             len(document.text) * PROOFREADING,
             lambda: json_response(languagetool.check(self._morphology, form, document)),
         )

@@ -4,6 +4,7 @@ import logging
 import re
 import socket
 import traceback
+from asyncio import CancelledError
 from collections.abc import Iterable
 from ipaddress import IPv4Address, IPv6Address, ip_address
 
@@ -83,6 +84,10 @@ class Guard:
 
         try:
             await self._answerer(scope)(scope, receive, send_guarded)
+        except CancelledError:
+            # The server is stopping, and has waited long enough.
+            if not has_answered:
+                await refusal(scope, 503, "the server is stopping")(scope, receive, send_guarded)
         except Exception as error:
             # An exception's message may quote the user's text, so only its place is logged.
             frames = "".join(traceback.format_tb(error.__traceback__))

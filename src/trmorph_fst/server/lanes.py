@@ -4,16 +4,17 @@ from collections.abc import Callable
 
 from anyio import CapacityLimiter, to_thread
 from starlette.exceptions import HTTPException
+from starlette.requests import Request
 from starlette.responses import Response
 
 # A cost is counted in characters to tag, of which a core does some hundred in a millisecond.
 _AT_ONCE = 300
-_SHORT = 20_000
+_SHORT = 50_000
 # Proofreading a character, or correcting a word, costs so many times more.
-PROOFREADING = 30
+PROOFREADING = 10
 # Threads share one interpreter, so more of them would only slow each other and the event loop.
 _SHORT_THREADS = 4
-_LONG_THREADS = 1
+_LONG_THREADS = 2
 MAX_WAITING_SHORT = 1000
 MAX_WAITING_LONG = 32
 
@@ -25,10 +26,10 @@ class Lanes:
         self._short = _Lane(_SHORT_THREADS, MAX_WAITING_SHORT)
         self._long = _Lane(_LONG_THREADS, MAX_WAITING_LONG)
 
-    async def run(self, cost: int, work: Callable[[], Response]) -> Response:
+    async def run(self, request: Request, cost: int, work: Callable[[], Response]) -> Response:
         if cost <= _AT_ONCE:
             return work()
-        return await (self._short if cost <= _SHORT else self._long).run(work)
+        return await (self._short if cost <= _SHORT else self._long).run(request, work)
 
 
 class _Lane:
@@ -36,11 +37,15 @@ class _Lane:
         self._threads = CapacityLimiter(threads)
         self._places = threads + most_waiting
 
-    async def run(self, work: Callable[[], Response]) -> Response:
+    async def run(self, request: Request, work: Callable[[], Response]) -> Response:
         if not self._places:
             raise HTTPException(503, "the server is busy; try again", {"Retry-After": "5"})
         self._places -= 1
         try:
-            return await to_thread.run_sync(work, limiter=self._threads, abandon_on_cancel=True)
+            async with self._threads:
+                # The page and editors give up a request as soon as the text changes.
+                if await request.is_disconnected():
+                    raise HTTPException(408, "the client did not wait")
+                return await to_thread.run_sync(work, abandon_on_cancel=True)
         finally:
             self._places += 1

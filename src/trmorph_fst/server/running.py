@@ -15,6 +15,7 @@ from trmorph_fst.morphology import Morphology
 from trmorph_fst.server.app import create_app
 from trmorph_fst.server.guards import Access
 
+MAX_HEADER_BYTES = 65_536
 _BACKLOG = 2048
 _SECONDS_TO_FINISH = 5
 # A short request gives up the interpreter several times, and waits this long for each return while
@@ -35,6 +36,9 @@ def serve(morphology: Morphology, access: Access, port: int, workers: int) -> No
         proxy_headers=False,
         lifespan="off",
         ws="none",
+        # The faster httptools would read headers of any size.
+        http="h11",
+        h11_max_incomplete_event_size=MAX_HEADER_BYTES,
         backlog=_BACKLOG,
         timeout_graceful_shutdown=_SECONDS_TO_FINISH,
     )
