@@ -30,13 +30,13 @@ def run(args: argparse.Namespace) -> None:
         common.with_progress(_unmarked(file.mended_blocks()), args)
         for file in common.open_inputs(args)
     ]
+    is_json = args.format == "json"
     with common.open_output(args) as write:
         for text in texts:
             for gap, sentence, turn in negator.stream(text, args.all):
-                if args.format == "json":
-                    if sentence:
-                        write(common.json_line(negation_record(sentence, turn)))
-                elif sentence:
-                    write(gap + edited(sentence.text, turn.edits, sentence[0].start))
+                if sentence is None:
+                    write("" if is_json else gap)
+                elif is_json:
+                    write(common.json_line(negation_record(sentence, turn)))
                 else:
-                    write(gap)
+                    write(gap + edited(sentence.text, turn.edits, sentence[0].start))

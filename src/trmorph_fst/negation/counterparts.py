@@ -1,5 +1,6 @@
 """Words that fit one polarity only: "Kimse gelmedi" becomes "Biri geldi"."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -30,10 +31,25 @@ class Counterparts:
         for row in self._rows:
             self._starting.setdefault(row.words[0], []).append(row)
         self._stems = tuple(row.words[0] for row in self._rows if _is_stem(row))
+        # For a negative predicate and a positive: the longest word of each phrase that changes.
+        self.stems = {
+            is_negative: tuple(
+                max(row.words, key=len)
+                for row in self._rows
+                if row.new != KEEP and (row.need is Need.POSITIVE) != is_negative
+            )
+            for is_negative in (True, False)
+        }
+        self._any_stem = {
+            polarity: re.compile("|".join(map(re.escape, set(stems))))
+            for polarity, stems in self.stems.items()
+        }
         self._rows_for = WordCache(self._find_rows, _FORMS_KEPT)
 
     def edits(self, main: Main, wording: Wording) -> list[Edit] | None:
         """What must change with the predicate. None if some word can neither stay nor change."""
+        if not self._any_stem[main.is_negative].search(" ".join(wording.forms)):
+            return []
         words, head = wording.words, main.predicate.words[0]
         edits = []
         for item in self._items(wording):

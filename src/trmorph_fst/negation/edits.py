@@ -47,16 +47,23 @@ class Turn(NamedTuple):
 
 def edited(text: str, edits: Iterable[Edit], offset: int = 0) -> str:
     """`text`, which starts at `offset`, with the edits made. They are in order."""
-    pieces, done = [], 0
+    pieces: list[str] = []
+    done = 0
     for start, end, new in edits:
-        pieces += [text[done : start - offset], new]
+        pieces += text[done : start - offset], new
         done = end - offset
-    return "".join([*pieces, text[done:]])
+    return "".join(pieces) + text[done:]
 
 
 def replaced(word: Word, form: str) -> Edit:
     token = word.token
-    return Edit(token.start, token.end, with_spelling_of(token.parse.word, form))
+    return Edit(token.start, token.end, spelled_like(token.parse.word, form))
+
+
+def spelled_like(word: str, form: str) -> str:
+    """Most words have no capital, circumflex or curly apostrophe to hand on."""
+    both = word + form
+    return form if letters.fold(both) == both else with_spelling_of(word, form)
 
 
 def with_gaps_closed(text: str, offset: int, edits: list[Edit]) -> list[Edit]:

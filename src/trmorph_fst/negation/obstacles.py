@@ -1,11 +1,10 @@
 """Sentences that have a predicate but no good opposite."""
 
-from trmorph_fst.base import letters
 from trmorph_fst.negation.edits import Reason
 from trmorph_fst.predicates import correlatives
 from trmorph_fst.predicates.finder import Main
 from trmorph_fst.predicates.readings import ClauseGrammar, Phrases, Role
-from trmorph_fst.predicates.words import QUESTION_MARK, Word, Wording
+from trmorph_fst.predicates.words import QUESTION_MARK, Word, Wording, form_of
 from trmorph_fst.spec import tags
 
 # How many words before a predicate can be of its own phrase: kaç yaşında, ne güzel bir gün.
@@ -20,26 +19,33 @@ class Obstacles:
         self._degree_phrases = Phrases(sets.degree_phrases)
         self._degree_questions = Phrases(sets.degree_questions)
         self._near_misses = Phrases(sets.near_misses)
+        phrases = (*sets.exclamatives, *sets.degree_questions, *sets.near_misses)
+        # With none of these, only the predicate's own words can be in the way.
+        self.warning_words = frozenset(
+            [phrase.partition("_")[0] for phrase in phrases]
+            + [*sets.either, *sets.both, *sets.result_openers, *sets.question_particles]
+        )
 
     def reason(self, main: Main, wording: Wording) -> Reason | None:
         predicate, words = main.predicate, main.clause.words
-        forms = [word.form for word in words]
-        at = words.index(predicate.words[0])
-        if any(at in place for place in self._grammar.formulas.places(forms)):
-            return Reason.FORMULA
-        if self._is_echoed(main, forms, at) or self._is_exclaimed(main, forms, at, wording):
-            return Reason.EXCLAMATION
-        if correlatives.is_alternative(main.core, predicate) or self._is_one_of_two(
-            main, forms, at
-        ):
-            return Reason.ALTERNATIVES
-        if self._asks_for_predicate(main, forms, at, wording):
+        forms = wording.forms[words[0].at : words[-1].at + 1]
+        at = predicate.words[0].at - words[0].at
+        for place in self._grammar.formulas.places(forms):
+            if at in place:
+                return Reason.FORMULA
+        is_warned = not self.warning_words.isdisjoint(wording.forms)
+        if is_warned or predicate.particle:
+            if self._is_echoed(main, forms, at) or self._is_exclaimed(main, forms, at, wording):
+                return Reason.EXCLAMATION
+            is_alternative = correlatives.is_alternative(main.core, predicate)
+            if is_alternative or self._is_one_of_two(main, forms, at):
+                return Reason.ALTERNATIVES
+        may_ask = is_warned or predicate.is_nominal
+        if may_ask and self._asks_for_predicate(main, forms, at, wording):
             return Reason.QUESTION_WORD
         if self._is_contrast(main, at):
             return Reason.CONTRAST
-        if self._is_idiom(main, forms, at):
-            return Reason.IDIOM
-        return None
+        return Reason.IDIOM if self._is_idiom(main, forms, at) else None
 
     def _is_echoed(self, main: Main, forms: list[str], at: int) -> bool:
         """sıcak mı sıcak"""
@@ -91,14 +97,15 @@ class Obstacles:
         )
 
     def _is_question_word(self, word: Word, is_head: bool) -> bool:
+        if not word.form.startswith(self._sets.question_words):
+            return False
         if not is_head and word.reading.pos == tags.ADVERB:
             return False
-        parses = [one.parse for one in word.choices] if is_head else [word.choice.parse]
         is_asked = QUESTION_MARK in word.wording.ending
-        lemmas = (letters.fold(parse.lemma) for parse in (parses if is_asked else parses[:1]))
         if not is_asked and word.reading.tags[0] == tags.NOUN:
             return False
-        return any(lemma in self._sets.question_words for lemma in lemmas)
+        choices = word.choices if is_head and is_asked else word.choices[:1]
+        return any(form_of(one.parse.lemma) in self._sets.question_words for one in choices)
 
     def _is_contrast(self, main: Main, at: int) -> bool:
         """ "Bu kedi değil, köpek" would say that it is both, or neither."""
@@ -122,14 +129,10 @@ class Obstacles:
         if at and forms[at - 1] == forms[at]:
             return True
         # "Geldiği yok" has no positive.
-        is_absent = predicate.is_denied and words[at].as_role(Role.EXISTENTIAL)
+        if not (at and predicate.is_denied and words[at].as_role(Role.EXISTENTIAL)):
+            return False
         before = words[at - 1].reading
-        return bool(
-            at
-            and is_absent
-            and tags.PAST_PARTICIPLE in before.tags
-            and before.case in (None, tags.NOMINATIVE)
-        )
+        return tags.PAST_PARTICIPLE in before.tags and before.case in (None, tags.NOMINATIVE)
 
 
 def _is_verbal(word: Word) -> bool:

@@ -1,27 +1,29 @@
 """Writing a predicate with the other polarity."""
 
+from functools import lru_cache
+
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base import letters
-from trmorph_fst.base.capitals import closest, with_spelling_of
+from trmorph_fst.base.capitals import closest
 from trmorph_fst.base.characters import APOSTROPHES, CLOSERS
 from trmorph_fst.generation.copula import Copula
-from trmorph_fst.kernel.parse import entry_of
-from trmorph_fst.negation.edits import Edit, replaced
+from trmorph_fst.kernel.parse import Parse, entry_of
+from trmorph_fst.negation.edits import Edit, replaced, spelled_like
 from trmorph_fst.negation.words import Negator
 from trmorph_fst.predicates.predicate import Predicate
-from trmorph_fst.predicates.readings import Role, clause_grammar
-from trmorph_fst.predicates.words import Choice, Word
+from trmorph_fst.predicates.readings import Choice, Role, clause_grammar
+from trmorph_fst.predicates.words import Word
 from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.spec import tags
 from trmorph_fst.spec.predicates import pairs_of
 from trmorph_fst.tagging.sentence import Sentence
 
+_FORMS_KEPT = 10_000
 _CLOSING_QUOTES = frozenset("".join(CLOSERS.values()))
 
 
 class Opposites:
     def __init__(self, analyzer: Analyzer, negator: Negator) -> None:
-        self._negator = negator
         self._generator = analyzer.runtime.generator
         self._silent_copula = analyzer.table.endings.silent_copula
         self._copula = Copula(analyzer)
@@ -29,6 +31,21 @@ class Opposites:
         self._sets = self._grammar.sets
         self._negative_verbs = pairs_of(self._sets.negative_verbs)
         self._clitics = pairs_of(self._sets.clitic_harmony)
+        self._negator = negator
+        # Generating a form costs more than finding the predicate, and the same few recur.
+        kept = lru_cache(_FORMS_KEPT)
+        self._listed = kept(self._find_listed)
+        self._host = kept(self._find_host)
+        self._attached = kept(self._copula.attached)
+        self._question = kept(self._copula.question)
+
+    def particle_after(self, word: str, particle: Parse, parse: Parse | None = None) -> str | None:
+        """A question particle as it is spelled after `word`."""
+        forms = self._question(word, self._grammar.reading(particle).morphemes, parse)
+        return forms[0] if forms else None
+
+    def _find_listed(self, root: str, morphemes: tuple[str, ...]) -> list[str]:
+        return self._generator.listed(root, list(morphemes))
 
     def edits(self, predicate: Predicate, sentence: Sentence) -> list[Edit]:
         """None if the grammar has no such form."""
@@ -40,32 +57,42 @@ class Opposites:
             if predicate.is_nominal and head.form not in self._negative_verbs:
                 edits, last = self._with_negator(head, choice, predicate.person, sentence)
             else:
-                last = self._opposite_word(head, choice, predicate.is_nominal)
+                last = (
+                    self._negative_verbs[head.form] if predicate.is_nominal else self.word(choice)
+                )
                 edits = [replaced(head, last)] if last else []
         return edits + self._harmonized(predicate, last) if last else []
 
-    def _opposite_word(self, head: Word, choice: Choice, is_nominal: bool) -> str | None:
-        if is_nominal:
-            return self._negative_verbs[head.form]
+    def word(self, choice: Choice) -> str | None:
+        """The opposite of a verb, of var or of yok, without its capitals."""
         if choice.reading.role is not Role.EXISTENTIAL:
             return self._negator.opposite(choice.parse)
         other = next(word for word in self._sets.existentials if word != entry_of(choice.parse))
-        forms = self._generator.listed(other, list(choice.reading.morphemes))
+        forms = self._listed(other, choice.reading.morphemes)
         # yokum, before yoğum.
         return closest(other, forms) if forms else None
+
+    def copular(self, choice: Choice) -> str | None:
+        """güzeldi → güzel değildi"""
+        negator = self._negator_with(choice.reading.endings)
+        return negator and f"{self._host(choice)} {negator}"
+
+    def _negator_with(self, endings: tuple[str, ...]) -> str | None:
+        forms = self._listed(self._sets.negator[0], (tags.root_symbol(tags.VERB), *endings))
+        return forms[0] if forms else None
 
     def _with_negator(
         self, head: Word, choice: Choice, person: str | None, sentence: Sentence
     ) -> tuple[list[Edit], str | None]:
-        """güzeldi → güzel değildi. Also gives the word that ends the new predicate."""
+        """Puts değil after the head. Also gives the word that ends the new predicate."""
         endings = choice.reading.endings or self._silent_copula
         if person:
             endings = (*endings[:-1], tags.inflection_symbol(person))
-        morphemes = [tags.root_symbol(tags.VERB), *endings]
-        forms = self._generator.listed(self._sets.negator[0], morphemes)
-        if not forms:
+        negator = self._negator_with(endings)
+        if negator is None:
             return [], None
-        negator = letters.upper(forms[0]) if sentence.text.isupper() else forms[0]
+        if sentence.text.isupper():
+            negator = letters.upper(negator)
         token = head.token
         if choice.reading.endings:
             return [Edit(token.start, token.end, f"{self._host(choice)} {negator}")], negator
@@ -76,13 +103,13 @@ class Opposites:
         kept = sentence.text[token.start - sentence[0].start : end - sentence[0].start]
         return [Edit(token.start, end, f"{kept} {negator}")], negator
 
-    def _host(self, choice: Choice) -> str:
+    def _find_host(self, choice: Choice) -> str:
         """The word without its copula: çocuğum → çocuk."""
         parse, morphemes = choice.parse, list(choice.reading.host)
         # Before an apostrophe, a word is written as it is alone.
         is_written_whole = letters.APOSTROPHE.search(parse.word)
         if not is_written_whole and (forms := self._generator.like(parse, morphemes)):
-            return with_spelling_of(parse.word, closest(parse.word, forms))
+            return spelled_like(parse.word, closest(parse.word, forms))
         pieces = fields_of(parse).pieces(parse)[: len(morphemes)]
         return "".join(piece for _, piece in pieces).rstrip(APOSTROPHES)
 
@@ -93,7 +120,7 @@ class Opposites:
         own, choice = negator.as_role(Role.NEGATOR), predicate.choice
         assert own is not None
         host = choice.parse.word if choice else self._sets.pro_predicate[0]
-        word = self._copula.attached(host, own.reading.morphemes[1:], choice and choice.parse)
+        word = self._attached(host, own.reading.morphemes[1:], choice and choice.parse)
         if word is None:
             return [], None
         if predicate.head is None:
@@ -116,15 +143,12 @@ class Opposites:
         choice, particle = predicate.choice, predicate.particle
         parse = choice.parse if choice and choice.parse.word == last else None
         if particle and (asked := particle.as_particle()):
-            word, forms = particle, self._copula.question(last, asked.reading.morphemes, parse)
+            word, form = particle, self.particle_after(last, asked.parse, parse)
         elif clitic := self._clitic_after(predicate):
-            word, forms = (
-                clitic,
-                [self._clitics.get(self._copula.particle(last, parse), clitic.form)],
-            )
+            word, form = clitic, self._clitics.get(self._copula.particle(last, parse))
         else:
             return []
-        return [replaced(word, form) for form in forms[:1] if form != word.form]
+        return [replaced(word, form)] if form and form != word.form else []
 
     def _clitic_after(self, predicate: Predicate) -> Word | None:
         head, negator = predicate.head, predicate.negator

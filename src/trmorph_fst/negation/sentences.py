@@ -7,6 +7,7 @@ from trmorph_fst.negation.counterparts import Counterparts
 from trmorph_fst.negation.edits import Edit, Reason, Turn, edited, replaced, with_gaps_closed
 from trmorph_fst.negation.obstacles import Obstacles
 from trmorph_fst.negation.opposites import Opposites
+from trmorph_fst.negation.plain import PlainSentences
 from trmorph_fst.negation.speech import with_speech_marked
 from trmorph_fst.negation.words import Negator
 from trmorph_fst.predicates import correlatives, verbs
@@ -31,6 +32,9 @@ class TextNegator:
         self._opposites = Opposites(analyzer, negator)
         self._obstacles = Obstacles(self._grammar)
         self._counterparts = Counterparts(analyzer.table)
+        self._plain = PlainSentences(
+            self._grammar, self._opposites, self._obstacles.warning_words, self._counterparts.stems
+        )
 
     def negate_text(self, text: str) -> str:
         return edited(text, (edit for _, _, turn in self.stream([text]) for edit in turn.edits))
@@ -52,6 +56,11 @@ class TextNegator:
 
     def turn(self, sentence: Sentence, every_verb: bool = False) -> Turn:
         """What turns the main predicate, or every verb."""
+        plain = None if every_verb else self._plain.turn(sentence[:])
+        return plain or self.searched(sentence, every_verb)
+
+    def searched(self, sentence: Sentence, every_verb: bool = False) -> Turn:
+        """The same, without the shortcut."""
         wording = Wording(sentence[:])
         main = main_predicate(wording)
         edits, reason = self._main_edits(main, wording, sentence)
@@ -59,7 +68,9 @@ class TextNegator:
             edits += self._other_edits(main, wording, sentence, edits)
         if len(edits) > 1:
             edits = with_gaps_closed(sentence.text, sentence[0].start, edits)
-        return Turn(edits, None if edits else reason, main is not None and main.is_negative)
+        turn = Turn(edits, None if edits else reason, main is not None and main.is_negative)
+        wording.release()
+        return turn
 
     def _main_edits(
         self, main: Main | None, wording: Wording, sentence: Sentence

@@ -64,7 +64,7 @@ def _may_end_clause(word: Word) -> bool:
 
 def without_asides(words: list[Word], grammar: ClauseGrammar) -> list[Word]:
     """A clause without the comments, thanks and forms of address at its end."""
-    forms = [word.form for word in words]
+    forms = words[0].wording.forms[words[0].at : words[-1].at + 1]
     end = len(words)
     while end > 1 and (size := _aside_length(words, forms, end, grammar)) and size < end:
         end -= size

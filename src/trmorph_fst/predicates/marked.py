@@ -6,8 +6,8 @@ from trmorph_fst.predicates import verbs
 from trmorph_fst.predicates.nominals import Nominals
 from trmorph_fst.predicates.phrases import subject_among
 from trmorph_fst.predicates.predicate import Predicate
-from trmorph_fst.predicates.readings import ClauseGrammar, Role
-from trmorph_fst.predicates.words import Choice, Word
+from trmorph_fst.predicates.readings import Choice, ClauseGrammar, Role
+from trmorph_fst.predicates.words import Word
 from trmorph_fst.spec import tags
 
 
@@ -27,8 +27,8 @@ class Marked:
         is_closing = at == len(words) - 1 or bool(words[at + 1].pause)
         if word.form in self._sets.conjecture and at and words[at - 1].reading.is_conditional:
             return None
-        if word.reading.is_tensed and len(word.token.parses) == 1 and word.token.text.islower():
-            return self._headed(at, word.choice)
+        if all(one.reading.role is Role.PLAIN for one in word.choices):
+            return None
         if word.as_role(Role.NEGATOR):
             return self._negated(at)
         if word.as_particle() or word.as_role(Role.FREE_COPULA):

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from trmorph_fst.predicates.phrases import is_definite, phrase_start, subject_among
 from trmorph_fst.predicates.predicate import Predicate
-from trmorph_fst.predicates.readings import Reading, Role
-from trmorph_fst.predicates.words import EXCLAMATION_MARK, Choice, Word
+from trmorph_fst.predicates.readings import Choice, Reading, Role
+from trmorph_fst.predicates.words import EXCLAMATION_MARK, Word
 from trmorph_fst.spec import tags
 from trmorph_fst.spec.predicates import PredicateSets
 

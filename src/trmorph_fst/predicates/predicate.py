@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from trmorph_fst.predicates.words import Choice, Word
+from trmorph_fst.predicates.readings import Choice
+from trmorph_fst.predicates.words import Word
 
 
 class Predicate(NamedTuple):

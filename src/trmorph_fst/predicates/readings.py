@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from enum import Enum, auto
 from functools import lru_cache
+from typing import NamedTuple
 
 from trmorph_fst.kernel.parse import Parse, entry_of, suffixes_of
+from trmorph_fst.kernel.token import Token
 from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec import tags
@@ -30,7 +32,7 @@ class Reading:
 
     def __init__(self, parse: Parse, grammar: "ClauseGrammar") -> None:
         sets, own = grammar.sets, parse.tags
-        self.tags = own
+        self.tags, self._tag_set = own, frozenset(own)
         self.pos = parse.pos
         self.morphemes = morphemes = fields_of(parse).chain(parse).morphemes
         # The morphemes before the copula suffix, and its endings if there is one.
@@ -61,7 +63,7 @@ class Reading:
         self.is_negative = role in (Role.VERB, Role.EXISTENTIAL) and parse.negative
 
     def has(self, wanted: Members) -> bool:
-        return any(tag in self.tags for tag in wanted)
+        return not self._tag_set.isdisjoint(wanted)
 
     def _role(self, entry: str, grammar: "ClauseGrammar") -> Role:
         sets = grammar.sets
@@ -77,6 +79,11 @@ class Reading:
         if entry in sets.free_copula:
             return Role.FREE_COPULA
         return Role.COPULAR if self.endings else Role.VERB
+
+
+class Choice(NamedTuple):
+    parse: Parse
+    reading: Reading
 
 
 class Phrases:
@@ -115,6 +122,19 @@ class ClauseGrammar:
         self.clause_openers = frozenset(sets.subordinators + sets.coordinators)
         self._roots = frozenset(sets.negator + sets.existentials + sets.free_copula)
         self._readings: dict[tuple[str, str], Reading] = {}
+        self._choices: dict[str, tuple[Parse, list[Parse], list[Choice]]] = {}
+
+    def choices(self, token: Token) -> list[Choice]:
+        """A token's parses with their readings, the tagger's choice first."""
+        parse, parses = token.parse, token.parses
+        kept = self._choices.get(token.text)
+        if kept and kept[0] is parse and kept[1] == parses:
+            return kept[2]
+        others = [one for one in parses if one is not parse]
+        found = [Choice(one, self.reading(one)) for one in (parse, *others)]
+        if kept or len(self._choices) < _READINGS_KEPT:
+            self._choices[token.text] = (parse, parses, found)
+        return found
 
     def reading(self, parse: Parse) -> Reading:
         entry = entry_of(parse)

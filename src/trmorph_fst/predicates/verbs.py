@@ -4,11 +4,11 @@ The tagger's choice comes first, but the words around a token can overrule it.
 """
 
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from trmorph_fst.predicates.phrases import is_definite, subject_among
-from trmorph_fst.predicates.readings import Reading, Role
-from trmorph_fst.predicates.words import EXCLAMATION_MARK, Choice, Word
+from trmorph_fst.predicates.readings import Choice, Reading, Role
+from trmorph_fst.predicates.words import EXCLAMATION_MARK, Word
 from trmorph_fst.spec import tags
 from trmorph_fst.spec.predicates import PredicateSets
 
@@ -28,20 +28,16 @@ def is_finite(word: Word) -> bool:
 
 def is_paired(words: Sequence[Word], at: int) -> bool:
     """Whether the word is half of "gelir gelmez", as soon as, or ends "ne olursa olsun"."""
-    if at and words[at].reading.is_verb and not words[at].reading.is_tensed:
-        before = words[at - 1]
-        if before.reading.is_conditional and before.token.lemma == words[at].token.lemma:
-            return not words[at].pause
-    for start in range(max(at - 1, 0), min(at + 1, len(words) - 1)):
-        one, other = words[start], words[start + 1]
-        if (
-            one.form[:2] == other.form[:2]
-            and not other.pause
-            and any(
-                first.lemma == second.lemma and first.negative < second.negative
-                for first, _ in _aorists(one)
-                for second, _ in _aorists(other)
-            )
+    for one, other in pairwise(words[max(at - 1, 0) : at + 2]):
+        if other.pause or one.form[:2] != other.form[:2]:
+            continue
+        is_wish = other is words[at] and other.reading.is_verb and not other.reading.is_tensed
+        if is_wish and one.reading.is_conditional and one.token.lemma == other.token.lemma:
+            return True
+        if any(
+            first.lemma == second.lemma and first.negative < second.negative
+            for first, _ in _aorists(one)
+            for second, _ in _aorists(other)
         ):
             return True
     return False

@@ -2,18 +2,17 @@
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import NamedTuple
 
 from trmorph_fst.base import letters
 from trmorph_fst.base.cache import WordCache
 from trmorph_fst.base.characters import CLOSERS, STOPS
-from trmorph_fst.kernel.parse import Parse, own_entry_of
+from trmorph_fst.kernel.parse import own_entry_of
 from trmorph_fst.kernel.token import Token
-from trmorph_fst.predicates.readings import ClauseGrammar, Reading, Role, clause_grammar_of
+from trmorph_fst.predicates.readings import Choice, ClauseGrammar, Reading, Role, clause_grammar_of
 from trmorph_fst.spec import tags
 
 COLON, SEMICOLON, QUESTION_MARK, EXCLAMATION_MARK = ":;?!"
-_BRACKETS = "(["
+BRACKETS = "(["
 _ELLIPSES = ("..", "…")
 _PAUSES = frozenset(",;:-–—") | STOPS
 _FORMS_KEPT = 50_000
@@ -21,23 +20,19 @@ _FORMS_KEPT = 50_000
 _LONGEST_SMALL_WORD = 4
 
 
-def _form_of(text: str) -> str:
+def _find_form(text: str) -> str:
     """Empty for punctuation."""
-    return letters.fold(letters.clean_word(text)) if any(map(str.isalnum, text)) else ""
+    is_word = text.isalpha() or any(map(str.isalnum, text))
+    return letters.fold(letters.clean(text)) if is_word else ""
 
 
-_FORMS = WordCache(_form_of, _FORMS_KEPT)
-
-
-class Choice(NamedTuple):
-    parse: Parse
-    reading: Reading
+form_of = WordCache(_find_form, _FORMS_KEPT).__getitem__
 
 
 class Word:
     """Its readings are worked out on use: most sentences need only their last word's."""
 
-    __slots__ = ("_choices", "_reading", "at", "form", "is_quoted", "pause", "token", "wording")
+    __slots__ = ("_choices", "at", "form", "is_quoted", "pause", "token", "wording")
 
     def __init__(self, token: Token, form: str, pause: str, is_quoted: bool, wording: "Wording"):
         self.at = len(wording.words)  # its place among the sentence's words
@@ -46,42 +41,34 @@ class Word:
         self.pause = pause  # the comma, dash or stop before it
         self.is_quoted = is_quoted
         self.wording = wording
-        self._reading: Reading | None = None
         self._choices: list[Choice] | None = None
 
     @property
     def reading(self) -> Reading:
         """That of the tagger's choice, unless a capital shows the word to be a name."""
-        if self._reading is None:
-            is_plain = not self.token.text[0].isupper()
-            grammar = self.wording.grammar
-            self._reading = grammar.reading(self.token.parse) if is_plain else self.choice.reading
-        return self._reading
+        return (self._choices or self.choices)[0].reading
 
     @property
     def choice(self) -> Choice:
-        if not self.token.text[0].isupper():
-            return Choice(self.token.parse, self.reading)
-        return self.choices[0]
+        return (self._choices or self.choices)[0]
 
     @property
     def choices(self) -> list[Choice]:
         """The tagger's choice first."""
         if self._choices is None:
-            reading = self.wording.grammar.reading
-            found = [Choice(p, reading(p)) for p in (self.token.parse, *self.token.parses)]
-            self._choices = self._as_name(found) or found
+            found = self.wording.grammar.choices(self.token)
+            self._choices = (self.has_inner_capital and self._as_name(found)) or found
         return self._choices
 
     def first(self, test: Callable[[Reading], object]) -> Choice | None:
-        for choice in self.choices:
+        for choice in self._choices or self.choices:
             if test(choice.reading):
                 return choice
         return None
 
     def as_role(self, role: Role) -> Choice | None:
         """The word in this role, whatever the tagger took it for."""
-        for choice in self.choices:
+        for choice in self._choices or self.choices:
             if choice.reading.role is role:
                 return choice
         return None
@@ -101,15 +88,13 @@ class Word:
     @property
     def has_inner_capital(self) -> bool:
         """Whether it has a capital that its place does not account for."""
-        text = self.token.text
-        if not text[0].isupper() or text.isupper() or self.is_quoted:
+        if self.at == 0 or self.is_quoted:
             return False
-        return self.pause in ("", ",") and self.at > 0
+        text = self.token.text
+        return text[0].isupper() and not text.isupper() and self.pause in ("", ",")
 
     def _as_name(self, choices: list[Choice]) -> list[Choice]:
         """The readings that a capital leaves it: Yılmaz and Güler are no verbs in a sentence."""
-        if not self.has_inner_capital:
-            return []
         listed = [one for one in choices if own_entry_of(one.parse) is None]
         names = [one for one in listed if one.reading.is_name]
         bare = [one for one in names if one.reading.is_bare_noun]
@@ -156,6 +141,10 @@ class Wording:
         is_list = any(word.pause == "," for word in self.words) and bool(small)
         return is_short and not is_list and 2 * len(small) < len(self.words) - 1
 
+    def release(self) -> None:
+        """Its words point back to it. Dropping them spares the garbage collector the cycle."""
+        self.words.clear()
+
     def _read(self, tokens: Sequence[Token], with_brackets: bool) -> None:
         pause, closed_at, is_bracket = "", -1, False
         last: dict[str, int] = {}
@@ -164,7 +153,7 @@ class Wording:
             is_inside = at <= closed_at
             if is_inside and is_bracket and not with_brackets:
                 continue
-            if form := _FORMS[text]:
+            if form := form_of(text):
                 # What touches a closing quotation mark is a suffix, not a word: "güzel"di.
                 if at == 0 or at != closed_at + 1 or tokens[at - 1].end < token.start:
                     self.words.append(Word(token, form, pause, is_inside and not is_bracket, self))
@@ -175,9 +164,9 @@ class Wording:
                 if any(last.get(closer, at) > at for closer in closers):
                     places = range(at + 1, len(tokens))
                     closed_at = next(i for i in places if tokens[i].text in set(closers))
-                    is_bracket = text in _BRACKETS
+                    is_bracket = text in BRACKETS
                     self.has_quotation |= not is_bracket
-                elif text in _BRACKETS and self.words:
+                elif text in BRACKETS and self.words:
                     closed_at, is_bracket = len(tokens), True
             elif text[:1] in _PAUSES:
                 pause += text
