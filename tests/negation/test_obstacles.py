@@ -14,7 +14,7 @@ LEFT = {
     "contrast": "Bu kedi değil, köpek. | Bu kedi değil, köpektir.",
     "idiom": "Az kalsın düşüyordum. | Geldim, geldim. | Beni dinlediği yok.",
     "needs-negative": "Henüz değil. | Kimsesi yoktu. | Kimse gelmedi ve aramadı.",
-    "no-form": 'Hava çok "güzel"dir.',
+    "no-form": 'Hava çok "güzel"dir. | Bilmez değilim.',
 }
 
 

@@ -9,7 +9,7 @@ from trmorph_fst import tag
 from trmorph_fst.morphology import default, engine_of
 
 LABELS = Path(__file__).resolve().parents[2] / "labels" / "train"
-BEFORE = "Ali bir hiç daha ne hem mi ama ki değil teşekkür gelir geldiği olursa çoktan , : ( ) \""
+BEFORE = 'Ali bir hiç daha ne hem mi ama ki değil teşekkür gelir geldiği olursa çoktan , : ( ) "'
 LAST = "geldi gelmez gelmedi yazar ederim olsun sanırım var yok yoktu güzeldi kimdir bırak"
 
 

@@ -109,6 +109,20 @@ def test_headings_and_fragments_have_none(text):
     assert negate_text(text) == text
 
 
+@cases("""
+Bunu iyi düşün. | Bunu iyi düşünme.
+Bunu aklından çıkar. | Bunu aklından çıkarma.
+Her sabah erken çıkar. | Her sabah erken çıkmaz.
+Ali, uyan. | Ali, uyanma.
+Vazgeç bu işten. | Vazgeçme bu işten.
+Bu bir kedi. | Bu bir kedi değil.
+Adı Pamuk onun. | Adı Pamuk değil onun.
+Okul çantası Ali'nin. | Okul çantası Ali'nin değil.
+""")
+def test_the_words_around_choose_among_look_alikes(text, expected):
+    assert negate_text(text) == expected
+
+
 def test_the_clitic_follows_the_new_vowel():
     assert negate_text("Okuyamaz da.") == "Okuyabilir de."
 

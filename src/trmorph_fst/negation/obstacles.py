@@ -57,7 +57,8 @@ class Obstacles:
     def _is_exclaimed(self, main: Main, forms: list[str], at: int, wording: Wording) -> bool:
         words, predicate = main.clause.words, main.predicate
         has_result = (main.clause.link or words[-1]).form in self._sets.result_openers
-        if has_result and not predicate.is_denied and self._degree_phrases.places(forms[:at]):
+        is_emphasis = predicate.is_denied and main.clause.link is None
+        if has_result and not is_emphasis and self._degree_phrases.places(forms[:at]):
             return True
         if main.neither or (QUESTION_MARK in wording.ending and not predicate.is_nominal):
             return False

@@ -26,6 +26,7 @@ class Opposites:
     def __init__(self, analyzer: Analyzer, negator: Negator) -> None:
         self._generator = analyzer.runtime.generator
         self._silent_copula = analyzer.table.endings.silent_copula
+        self._analyze = analyzer.analyze
         self._copula = Copula(analyzer)
         self._grammar = clause_grammar(analyzer.table)
         self._sets = self._grammar.sets
@@ -121,7 +122,7 @@ class Opposites:
         assert own is not None
         host = choice.parse.word if choice else self._sets.pro_predicate[0]
         word = self._attached(host, own.reading.morphemes[1:], choice and choice.parse)
-        if word is None:
+        if word is None or not self._is_still_verb(predicate.head, word):
             return [], None
         if predicate.head is None:
             return [replaced(negator, word)], word
@@ -137,6 +138,12 @@ class Opposites:
             return [Edit(previous.end, end, word[len(host) :])], word
         changed = [Edit(head.start, head.end, new)] if new != head.text else []
         return [*changed, Edit(previous.end, end, "")], word
+
+    def _is_still_verb(self, head: Word | None, word: str) -> bool:
+        """The copula does not give every form: "bilmez değilim" is not bilmezim."""
+        if head is None or not head.first(lambda one: one.is_tensed and one.is_negative):
+            return True
+        return any(self._grammar.reading(parse).is_verb for parse in self._analyze(word))
 
     def _harmonized(self, predicate: Predicate, last: str) -> list[Edit]:
         """The question particle and dA follow the vowel of the word before them."""

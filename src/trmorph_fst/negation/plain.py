@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from trmorph_fst.base.cache import WordCache
 from trmorph_fst.base.characters import STOPS
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse, entry_of
 from trmorph_fst.kernel.token import Token
 from trmorph_fst.negation.edits import Edit, Turn, spelled_like
 from trmorph_fst.negation.opposites import Opposites
@@ -116,6 +116,9 @@ class PlainSentences:
         kind = _NOMINAL if reading.role is Role.COPULAR else kind
         others = [self._grammar.reading(one) for one in parses if one is not parse]
         if form in self._asides or self._find_call(form) & kind or not _is_sure(reading, others):
+            return None
+        has_rival = any(one.is_verb for one in others)
+        if has_rival and entry_of(parse) in self._sets.objectless_verbs:
             return None
         choice = Choice(parse, reading)
         if kind == _NOMINAL:

@@ -95,6 +95,10 @@ def _aside_length(words: list[Word], forms: list[str], end: int, grammar: Clause
             return size
     if forms[end - 1] in grammar.trailers:
         return 1
+    last = words[end - 1].reading
+    if last.case == tags.GENITIVE and any(word.reading.is_owned for word in words[: end - 1]):
+        # An owner put last: Adı Pamuk onun.
+        return 1
     for size in range(1, min(_LONGEST_ADDRESS + 1, end)):
         if words[end - size].pause:
             return size * _is_address(words[end - size : end], words[end - size - 1], grammar)

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from trmorph_fst.predicates.predicate import Predicate
 from trmorph_fst.predicates.readings import Role
 from trmorph_fst.predicates.words import EXCLAMATION_MARK, QUESTION_MARK, Word, Wording
-from trmorph_fst.spec import tags
 from trmorph_fst.spec.sets import Members
 
 
@@ -22,8 +21,12 @@ def neither(words: Sequence[Word], predicate: Predicate, wording: Wording) -> li
     following = [words[at + 1] for at in places]
     if following[-1].form not in sets.additive_clitics:
         readings = [word.reading for word in following]
-        is_exclaimed = EXCLAMATION_MARK in wording.ending and all(
-            one.pos == tags.ADJECTIVE for one in readings
+        # Ne rahat, ne güzel bir ev!
+        is_attribute = any(
+            one.form in sets.indefinite_article for one in words[places[-1] + 2 :][:1]
+        )
+        is_exclaimed = (is_attribute or EXCLAMATION_MARK in wording.ending) and all(
+            word.first(lambda one: one.is_adjective) for word in following
         )
         is_embedded = any(one.has(sets.participle_tags) or one.is_conditional for one in readings)
         if (

@@ -114,6 +114,8 @@ class Marked:
         if choice:
             return self._headed(at - 1, choice)
         bare = head.first(lambda one: one.pos != tags.VERB) or head.choice
+        if head.form in self._sets.replies:
+            return None
         # "Ben mi?" and "Gerçekten mi?" ask about a predicate that is left out.
         is_part = bare.reading.pos in (tags.ADVERB, tags.POSTPOSITION, tags.PRONOUN)
         if is_part and is_focus and not head.first(lambda one: one.is_adjective):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from trmorph_fst.predicates.phrases import is_definite, phrase_start, subject_among
+from trmorph_fst.predicates.phrases import is_definite, may_be_state, phrase_start, subject_among
 from trmorph_fst.predicates.predicate import Predicate
 from trmorph_fst.predicates.readings import Choice, Reading, Role
 from trmorph_fst.predicates.words import EXCLAMATION_MARK, Word
@@ -29,6 +29,8 @@ class Nominals:
         if choice is None:
             return None
         person = None if choice.reading.endings else self._speaker()
+        if person and not (choice.reading.is_name or may_be_state(self._last)):
+            return None
         return Predicate(self._last, choice, is_nominal=True, person=person)
 
     def with_copula(self) -> Choice | None:
@@ -43,8 +45,11 @@ class Nominals:
             return own
         for choice in said:
             if not choice.reading.is_personal:
-                # No noun looks like a copula with a tense, but some adverbs do: yıllardır.
-                if last.reading.pos != tags.ADVERB or subject_among(before, sets) is not None:
+                # Some nouns and adverbs look like a copula with a tense: kedi, yıllardır.
+                own = last.reading
+                is_listed = (own.is_bare_noun or own.is_adjective) and not last.choice.parse.guessed
+                is_adverb = own.pos == tags.ADVERB and subject_among(before, sets) is None
+                if not is_adverb and not (is_listed and not own.is_name):
                     return choice
             elif choice.reading.is_of_speaker:
                 if self._is_of_speaker(choice):
@@ -108,6 +113,7 @@ class Nominals:
             return None
         if own.case == tags.LOCATIVE:
             may_stand_alone = self._may_stand_alone() and not own.is_nonfinite
+            may_stand_alone = may_stand_alone and not any(word.pause for word in before[1:])
             return choice if self._has_subject(own) or may_stand_alone else None
         if (
             last.form in sets.predicate_adverbs
@@ -163,13 +169,16 @@ class Nominals:
             choice = last.first(lambda one: one.case == tags.NOMINATIVE) or choice
             own = choice.reading
         is_name = last.has_inner_capital and own.is_verb
-        if not (own.case in sets.predicate_cases or own.pos == tags.NUMBER or is_name):
+        is_nominal = own.is_adjective or own.pos == tags.NUMBER or is_name
+        if not (own.case in sets.predicate_cases or is_nominal):
             return None
         start = phrase_start(before, last, own, sets)
         if is_name and before and before[-1].has_inner_capital:
             start = len(before) - 1
         phrase = [word.form for word in before[start:]]
         is_indefinite = any(form in sets.indefinite_article + sets.superlative for form in phrase)
+        if own.is_adjective and not is_indefinite:
+            return None
         if (not last.wording.is_closed or last.wording.trails_off) and not is_indefinite:
             return None
         at = subject_among(before[:start], sets)
@@ -204,7 +213,14 @@ class Nominals:
         is_spelled_number = own.pos == tags.NUMBER and last.form.isalpha()
         # Its full stop is that of an ordinal: Sultan 1.
         is_listed = is_listed or (last.form.isdecimal() and before[-1].has_inner_capital)
-        is_subject = is_definite(before, at, sets) or is_spelled_number
+        # A comma or dA sets a bare noun off as the topic: Marul, rakının dostu.
+        following = self._words[at + 1]
+        is_topic = (
+            following.pause == "," and at == start - 1 <= 1
+        ) or following.form in sets.additive_clitics
+        is_subject = (
+            is_definite(before, at, sets) or is_spelled_number or (is_topic and own.is_owned)
+        )
         return choice if is_subject and not is_listed else None
 
     def _fronted(self) -> Predicate | None:

@@ -6,6 +6,7 @@ The tagger's choice comes first, but the words around a token can overrule it.
 from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
+from trmorph_fst.kernel.parse import entry_of
 from trmorph_fst.predicates.phrases import is_definite, subject_among
 from trmorph_fst.predicates.readings import Choice, Reading, Role
 from trmorph_fst.predicates.words import EXCLAMATION_MARK, Word
@@ -79,7 +80,7 @@ def closing_verb(words: Sequence[Word], sets: PredicateSets, is_last: bool) -> C
     if previous and previous.form in sets.indefinite_article and word.first(_is_bare_noun):
         return None
     if own.is_tensed:
-        return word.choice
+        return _by_object(word, word.choice, before, sets)
     tensed = word.first(is_tensed)
     if own.role is Role.COPULAR:
         return _instead_of_copula(word, before, sets)
@@ -99,15 +100,27 @@ def closing_verb(words: Sequence[Word], sets: PredicateSets, is_last: bool) -> C
         return None
     if order.reading.is_tensed or not is_last:
         return order if own.is_verb else None
-    if not _is_request(word, order, before, sets):
-        return None
-    # "Patatesleri soyun" is the plural of soy, since soyun, undress, takes no object.
+    return _by_object(word, order, before, sets) if _is_request(word, order, before, sets) else None
+
+
+def _by_object(word: Word, verb: Choice, before: Sequence[Word], sets: PredicateSets) -> Choice:
+    """Another verb that the word can be, if this one cannot have the object before it."""
+
+    def takes_none(choice: Choice) -> bool:
+        is_passive = tags.PASSIVE in choice.reading.tags and choice.reading.is_order
+        return is_passive or entry_of(choice.parse) in sets.objectless_verbs
+
+    if not takes_none(verb):
+        return verb
     has_object = any(
-        one.first(lambda reading: reading.case == tags.ACCUSATIVE) for one in _own_words(before)
+        one.first(lambda reading: reading.case == tags.ACCUSATIVE)
+        if verb.reading.is_order
+        else one.reading.case == tags.ACCUSATIVE
+        for one in _own_words(before)
     )
-    if has_object or tags.PASSIVE in order.reading.tags:
-        return word.first(lambda one: one.is_verb and one.tags[-1] == tags.SECOND_PLURAL) or order
-    return order
+    others = (one for one in word.choices if one.reading.is_verb and not takes_none(one))
+    is_unlikely = verb.reading.is_order and tags.PASSIVE in verb.reading.tags
+    return next(others, verb) if has_object or is_unlikely else verb
 
 
 def _is_name(word: Word) -> bool:
@@ -162,6 +175,8 @@ def _is_request(word: Word, order: Choice, before: Sequence[Word], sets: Predica
         return True
     if any(one.form in sets.request_words for one in word.wording.words):
         return True
+    if any(one.form in sets.complementizers for one in before[-1:]):
+        return True
     near = _own_words(before)
     if any(one.reading.case == tags.ACCUSATIVE for one in near):
         is_adjective = own.is_adjective and any(o.form in sets.degree_words for o in before[-1:])
@@ -172,7 +187,13 @@ def _is_request(word: Word, order: Choice, before: Sequence[Word], sets: Predica
         return True
     at = subject_among(near, sets)
     has_subject = at is not None and is_definite(before, len(before) - len(near) + at, sets)
-    if has_subject and at is not None and near[at].form not in sets.speakers:
+    if at is not None and near[at].form in sets.speakers:
+        is_addressed = near[at].reading.tags[-3:][:1] == order.reading.tags[-1:]
+        return is_addressed and (own.is_verb or not word.first(lambda one: one.is_adjective))
+    if word.pause and own.is_nonfinite and own.pos == tags.ADJECTIVE:
+        # A participle does not stand alone after a comma: Ali, uyan.
+        return True
+    if has_subject and at is not None:
         # An imperative has no subject of the third person: Karnım aç.
         subject = near[at]
         if subject.reading.ends_compound and subject.first(lambda o: o.case == tags.ACCUSATIVE):
@@ -186,7 +207,6 @@ def _is_request(word: Word, order: Choice, before: Sequence[Word], sets: Predica
     if own.is_verb:
         # Nor has "Çocuk aç" or "Saat geç", most likely, an object.
         is_described = at == len(near) - 1 and not any(o.reading.is_modifier for o in near)
-        is_described = is_described and near[-1].form not in sets.speakers
         is_cry = EXCLAMATION_MARK in word.wording.ending
         return is_cry or not (is_described and word.first(lambda one: one.is_adjective))
     if own.pos == tags.POSTPOSITION or not word.wording.is_closed:
@@ -220,10 +240,19 @@ def inner_verb(words: Sequence[Word], at: int, sets: PredicateSets) -> Choice | 
         if following.is_bare_noun and not following.is_name and following.pos == tags.NOUN:
             is_needed |= not word.pause and tags.AORIST not in own.tags
         is_participle = is_needed and word.first(lambda one: one.is_nonfinite)
-        return None if is_participle and own.tags[-1] == tags.THIRD_SINGULAR else word.choice
+        if is_participle and own.tags[-1] == tags.THIRD_SINGULAR:
+            return None
+        # A verb of the speaker has no other subject: Tüm söyleyeceğim bu.
+        is_subject_last = at == len(words) - 2 and words[at + 1].form in sets.demonstratives
+        is_subject = (
+            is_subject_last and own.is_of_speaker and word.first(lambda one: one.is_nonfinite)
+        )
+        return None if is_subject else word.choice
     if own.is_verb and own.tags[-2:] != _BARE_OPTATIVE and not word.token.parse.guessed:
         is_plain = all(one.reading.is_verb for one in word.choices)
-        if is_plain or not own.is_order or following.case in sets.object_cases:
+        is_governing = following.case in sets.object_cases
+        is_governing |= at == 0 and words[-1].reading.case not in (None, tags.NOMINATIVE)
+        if is_plain or not own.is_order or is_governing:
             return word.choice
     if at == 0 and len(words) == 2 and following.case == tags.ACCUSATIVE:
         return word.first(lambda one: one.is_order)

@@ -35,6 +35,7 @@ class PredicateSets(NamedTuple):
     predicate_adverbs: Members
     pointing_pronouns: Members
     predicate_phrases: Members
+    objectless_verbs: Members
     noun_tags: Members
     speaker_tags: Members
     third_possessor_tags: Members
