@@ -47,6 +47,27 @@ def test_json_says_what_changed_where():
     }
 
 
+def test_json_says_why_a_sentence_is_left():
+    result = trmorph("negate", "--format", "json", "Merhaba! Ya gel ya git. Geldi.")
+    reasons = [json.loads(line)["reason"] for line in result.out.splitlines()]
+    assert reasons == ["no-predicate", "alternatives", None]
+
+
+def test_json_offsets_count_the_text_as_it_was_read():
+    text = "C\u0327ocuk\u200b uyudu.\r\n\r\nHiç kimse gelmedi."
+    for options in ([], ["--lines"]):
+        lines = trmorph("negate", "--format", "json", *options, stdin=text).out.splitlines()
+        changes = [change for line in lines for change in json.loads(line)["changes"]]
+        found = [text[change["start"] : change["end"]] for change in changes]
+        assert found == ["uyudu", "Hiç kimse", "gelmedi"]
+
+
+def test_lines_with_no_stops():
+    text = "ürün güzel\r\n\r\n kargo gelmedi \nMalzemeler\nGeldi. Gitti\n" * 3000
+    expected = "ürün güzel değil\r\n\r\n kargo geldi \nMalzemeler\nGelmedi. Gitmedi\n" * 3000
+    assert trmorph("negate", "--lines", stdin=text).out == expected
+
+
 def test_a_missing_file(tmp_path):
     result = trmorph("negate", "-i", "none.txt", cwd=tmp_path)
     assert (result.returncode, result.err) == (1, "trmorph: none.txt: No such file or directory\n")

@@ -15,6 +15,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--all", action="store_true", help="turn every verb, not the main predicate alone"
     )
+    parser.add_argument(
+        "--lines", action="store_true", help="end a sentence at each line's end, even with no stop"
+    )
     common.add_morphology(parser)
 
 
@@ -33,7 +36,7 @@ def run(args: argparse.Namespace) -> None:
     is_json = args.format == "json"
     with common.open_output(args) as write:
         for text in texts:
-            for gap, sentence, turn in negator.stream(text, args.all):
+            for gap, sentence, turn in negator.stream(text, args.all, args.lines):
                 if sentence is None:
                     write("" if is_json else gap)
                 elif is_json:

@@ -79,7 +79,8 @@ def _ends_clause(word: Word, following: Word) -> bool:
 
 
 def _is_pronoun(word: Word) -> bool:
-    return word.reading.case == tags.NOMINATIVE and word.reading.pos == tags.PRONOUN
+    is_pronoun = word.first(lambda one: one.pos == tags.PRONOUN)
+    return word.reading.case == tags.NOMINATIVE and is_pronoun is not None
 
 
 def _is_definite(word: Word) -> bool:

@@ -1,5 +1,6 @@
 """`negate_text`: turning the polarity of sentences, and leaving all else as it was."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from trmorph_fst.analysis.analyzer import Analyzer
@@ -17,8 +18,10 @@ from trmorph_fst.predicates.predicate import Predicate
 from trmorph_fst.predicates.readings import clause_grammar
 from trmorph_fst.predicates.words import Wording
 from trmorph_fst.tagging.sentence import Sentence
-from trmorph_fst.tagging.splitter import Splitter
+from trmorph_fst.tagging.splitter import Split, Splitter
 from trmorph_fst.tagging.tagger import Tagger
+
+_LINE = re.compile(r"[^\r\n]+")
 
 
 class TextNegator:
@@ -40,10 +43,11 @@ class TextNegator:
         return edited(text, (edit for _, _, turn in self.stream([text]) for edit in turn.edits))
 
     def stream(
-        self, blocks: Iterable[str], every_verb: bool = False
+        self, blocks: Iterable[str], every_verb: bool = False, by_line: bool = False
     ) -> Iterator[tuple[str, Sentence | None, Turn]]:
-        """Each sentence after the gap before it. The last item has the rest of the text alone."""
-        pieces = with_speech_marked(self._splitter.stream(blocks), self._sets.complementizers)
+        """Each sentence after the gap before it. Text that no sentence follows comes alone."""
+        splits = self._line_by_line(blocks) if by_line else self._splitter.stream(blocks)
+        pieces = with_speech_marked(splits, self._sets.complementizers)
         for gap, split, is_reported in pieces:
             if split is None:
                 yield gap, None, Turn([])
@@ -53,6 +57,19 @@ class TextNegator:
             if is_reported and not every_verb:
                 turn = turn._replace(edits=[], reason=Reason.QUOTED)
             yield gap, sentence, turn
+
+    def _line_by_line(self, blocks: Iterable[str]) -> Iterator[tuple[str, Split | None]]:
+        """As `Splitter.stream`, for blocks of whole lines, with no sentence across a line's end."""
+        offset = 0
+        for block in blocks:
+            done = 0
+            for line in _LINE.finditer(block):
+                for split in self._splitter.split(line[0], offset + line.start()):
+                    start = split.starts[0] - offset
+                    yield block[done:start], split
+                    done = start + len(split.text)
+            yield block[done:], None
+            offset += len(block)
 
     def turn(self, sentence: Sentence, every_verb: bool = False) -> Turn:
         """What turns the main predicate, or every verb."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from trmorph_fst.predicates.nouns import is_noun_predicate
 from trmorph_fst.predicates.phrases import is_definite, may_be_state, phrase_start, subject_among
 from trmorph_fst.predicates.predicate import Predicate
 from trmorph_fst.predicates.readings import Choice, Reading, Role
@@ -41,8 +42,8 @@ class Nominals:
         said = [one for one in said if not one.reading.is_name or last.token.text[0].isupper()]
         said = [one for one in said if not (one.reading.is_conditional or one.parse.guessed)]
         person = self._speaker() if said else None
-        if own := next((one for one in said if one.reading.tags[-1] == person), None):
-            return own
+        if agreeing := next((one for one in said if one.reading.tags[-1] == person), None):
+            return agreeing
         for choice in said:
             if not choice.reading.is_personal:
                 # Some nouns and adverbs look like a copula with a tense: kedi, yıllardır.
@@ -161,67 +162,13 @@ class Nominals:
         return subject_among(self._before[:start], self._sets) is not None
 
     def _noun(self) -> Choice | None:
-        """A noun is a predicate only after a subject that cannot be part of its phrase."""
-        last, before, sets = self._last, self._before, self._sets
-        choice = last.first(lambda one: one.role is Role.PLAIN) or last.choice
-        own = choice.reading
-        if own.case == tags.ACCUSATIVE or own.pos == tags.DETERMINER:
-            choice = last.first(lambda one: one.case == tags.NOMINATIVE) or choice
-            own = choice.reading
-        is_name = last.has_inner_capital and own.is_verb
-        is_nominal = own.is_adjective or own.pos == tags.NUMBER or is_name
-        if not (own.case in sets.predicate_cases or is_nominal):
-            return None
-        start = phrase_start(before, last, own, sets)
-        if is_name and before and before[-1].has_inner_capital:
-            start = len(before) - 1
-        phrase = [word.form for word in before[start:]]
-        is_indefinite = any(form in sets.indefinite_article + sets.superlative for form in phrase)
-        if own.is_adjective and not is_indefinite:
-            return None
-        if (not last.wording.is_closed or last.wording.trails_off) and not is_indefinite:
-            return None
-        at = subject_among(before[:start], sets)
-        if at is None:
-            if phrase and phrase[0] in sets.demonstratives:
-                # "Bu bir kitap", "O öğretmen", "Bu senin"; but "bu kitaba".
-                is_bare = own.case == tags.NOMINATIVE and not own.is_plural
-                return choice if is_bare or is_indefinite or own.pos == tags.PRONOUN else None
-            # "İyi bir insan." judges someone, where "Bir insan." only names.
-            is_judged = is_indefinite and any(one.reading.is_adjective for one in before[start:])
-            is_judged = is_judged and phrase[0] not in sets.indefinite_article
-            is_judged = is_judged and own.case == tags.NOMINATIVE and not own.is_owned
-            return choice if is_judged and self._may_stand_alone() else None
-        subject = before[at].reading
-        if tags.INFINITIVE in own.tags and own.case == tags.NOMINATIVE:
-            return (
-                choice
-                if subject.is_owned
-                or subject.is_nonfinite
-                or before[at].form in sets.demonstratives
-                else None
-            )
-        if subject.pos == tags.PRONOUN or before[at].form in sets.demonstratives:
-            return choice
-        if own.case not in (tags.NOMINATIVE, tags.GENITIVE, None):
-            # Most often this is what is left of a sentence with a verb: Bu sefer korkuyla.
-            return choice if at == start - 1 and (subject.is_name or subject.is_owned) else None
-        if is_indefinite or own.pos == tags.PRONOUN:
-            return choice
-        # A list has commas too: Ankara, İzmir.
-        is_listed = last.pause and not own.is_owned
-        is_spelled_number = own.pos == tags.NUMBER and last.form.isalpha()
-        # Its full stop is that of an ordinal: Sultan 1.
-        is_listed = is_listed or (last.form.isdecimal() and before[-1].has_inner_capital)
-        # A comma or dA sets a bare noun off as the topic: Marul, rakının dostu.
-        following = self._words[at + 1]
-        is_topic = (
-            following.pause == "," and at == start - 1 <= 1
-        ) or following.form in sets.additive_clitics
-        is_subject = (
-            is_definite(before, at, sets) or is_spelled_number or (is_topic and own.is_owned)
+        choice = self._last.first(lambda one: one.role is Role.PLAIN) or self._last.choice
+        if choice.reading.case == tags.ACCUSATIVE or choice.reading.pos == tags.DETERMINER:
+            choice = self._last.first(lambda one: one.case == tags.NOMINATIVE) or choice
+        is_predicate = is_noun_predicate(
+            self._words, choice.reading, self._sets, self._may_stand_alone()
         )
-        return choice if is_subject and not is_listed else None
+        return choice if is_predicate else None
 
     def _fronted(self) -> Predicate | None:
         """The predicate before a subject that has been put last: "Çok güzel bu ev"."""

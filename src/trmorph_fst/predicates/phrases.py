@@ -1,6 +1,7 @@
 """Noun phrases: where one starts, and whether it is a subject."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from trmorph_fst.predicates.readings import Reading
 from trmorph_fst.predicates.words import Word
@@ -87,3 +88,18 @@ def is_definite(words: Sequence[Word], at: int, sets: PredicateSets) -> bool:
         or one.reading.case == tags.GENITIVE
         for one in words[max(at - 2, 0) : at + 1]
     )
+
+
+def is_common_noun(reading: Reading) -> bool:
+    return reading.case == tags.NOMINATIVE and not reading.is_nonfinite and not reading.is_name
+
+
+def own_words(before: Sequence[Word]) -> list[Word]:
+    """The words since the last verb of any kind, which can only belong to what follows."""
+    near = takewhile(lambda one: not one.reading.is_verb, reversed(before))
+    found = []
+    for word in near:
+        if word.reading.is_nonfinite and word.reading.case != tags.ACCUSATIVE:
+            break
+        found.append(word)
+    return found[::-1]

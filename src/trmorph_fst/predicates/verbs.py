@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
 from trmorph_fst.kernel.parse import entry_of
-from trmorph_fst.predicates.phrases import is_definite, subject_among
+from trmorph_fst.predicates.phrases import is_common_noun, own_words
 from trmorph_fst.predicates.readings import Choice, Reading, Role
-from trmorph_fst.predicates.words import EXCLAMATION_MARK, Word
+from trmorph_fst.predicates.requests import is_request
+from trmorph_fst.predicates.words import Word
 from trmorph_fst.spec import tags
 from trmorph_fst.spec.predicates import PredicateSets
 
@@ -77,7 +78,7 @@ def closing_verb(words: Sequence[Word], sets: PredicateSets, is_last: bool) -> C
     previous = before[-1] if before and not word.pause else None
     if _is_name(word) or (word.form in sets.additive_clitics and not own.is_verb):
         return None
-    if previous and previous.form in sets.indefinite_article and word.first(_is_bare_noun):
+    if previous and previous.form in sets.indefinite_article and word.first(is_common_noun):
         return None
     if own.is_tensed:
         return _by_object(word, word.choice, before, sets)
@@ -100,7 +101,7 @@ def closing_verb(words: Sequence[Word], sets: PredicateSets, is_last: bool) -> C
         return None
     if order.reading.is_tensed or not is_last:
         return order if own.is_verb else None
-    return _by_object(word, order, before, sets) if _is_request(word, order, before, sets) else None
+    return _by_object(word, order, before, sets) if is_request(word, order, before, sets) else None
 
 
 def _by_object(word: Word, verb: Choice, before: Sequence[Word], sets: PredicateSets) -> Choice:
@@ -116,7 +117,7 @@ def _by_object(word: Word, verb: Choice, before: Sequence[Word], sets: Predicate
         one.first(lambda reading: reading.case == tags.ACCUSATIVE)
         if verb.reading.is_order
         else one.reading.case == tags.ACCUSATIVE
-        for one in _own_words(before)
+        for one in own_words(before)
     )
     others = (one for one in word.choices if one.reading.is_verb and not takes_none(one))
     is_unlikely = verb.reading.is_order and tags.PASSIVE in verb.reading.tags
@@ -131,10 +132,6 @@ def _is_name(word: Word) -> bool:
     return before.reading.is_name or not before.has_inner_capital
 
 
-def _is_bare_noun(reading: Reading) -> bool:
-    return reading.case == tags.NOMINATIVE and not reading.is_nonfinite and not reading.is_name
-
-
 def _instead_of_copula(word: Word, before: Sequence[Word], sets: PredicateSets) -> Choice | None:
     """gelmezlerdi is a verb sooner than "they were those who do not come"."""
     verb = word.first(lambda one: one.is_verb and not one.is_order)
@@ -142,7 +139,7 @@ def _instead_of_copula(word: Word, before: Sequence[Word], sets: PredicateSets) 
         return None
     if word.reading.tags[0] == tags.VERB:
         return verb
-    has_object = any(one.reading.case == tags.ACCUSATIVE for one in _own_words(before))
+    has_object = any(one.reading.case == tags.ACCUSATIVE for one in own_words(before))
     # şaşmazdı and gelecekti also have an adjective or a noun that is listed whole.
     is_participle = len(word.choice.parse.segments[0]) > len(verb.parse.segments[0]) + 1
     is_modified = any(one.form in sets.indefinite_article for one in before[-2:])
@@ -154,78 +151,7 @@ def _instead_of_copula(word: Word, before: Sequence[Word], sets: PredicateSets) 
 
 
 def _has_object(before: Sequence[Word], sets: PredicateSets) -> bool:
-    return any(one.reading.case in sets.object_cases for one in _own_words(before))
-
-
-def _own_words(before: Sequence[Word]) -> list[Word]:
-    """The words since the last verb of any kind, which can only belong to what follows."""
-    near = takewhile(lambda one: not one.reading.is_verb, reversed(before))
-    found = []
-    for word in near:
-        if word.reading.is_nonfinite and word.reading.case != tags.ACCUSATIVE:
-            break
-        found.append(word)
-    return found[::-1]
-
-
-def _is_request(word: Word, order: Choice, before: Sequence[Word], sets: PredicateSets) -> bool:
-    """Whether a form such as aç, at, ara or gelin is an imperative here."""
-    own = word.reading
-    if all(one.reading.is_verb for one in word.choices):
-        return True
-    if any(one.form in sets.request_words for one in word.wording.words):
-        return True
-    if any(one.form in sets.complementizers for one in before[-1:]):
-        return True
-    near = _own_words(before)
-    if any(one.reading.case == tags.ACCUSATIVE for one in near):
-        is_adjective = own.is_adjective and any(o.form in sets.degree_words for o in before[-1:])
-        return (
-            not is_adjective and own.pos != tags.POSTPOSITION and (own.is_verb or not own.is_owned)
-        )
-    if not order.reading.is_order and own.is_verb:
-        return True
-    at = subject_among(near, sets)
-    has_subject = at is not None and is_definite(before, len(before) - len(near) + at, sets)
-    if at is not None and near[at].form in sets.speakers:
-        is_addressed = near[at].reading.tags[-3:][:1] == order.reading.tags[-1:]
-        return is_addressed and (own.is_verb or not word.first(lambda one: one.is_adjective))
-    if word.pause and own.is_nonfinite and own.pos == tags.ADJECTIVE:
-        # A participle does not stand alone after a comma: Ali, uyan.
-        return True
-    if has_subject and at is not None:
-        # An imperative has no subject of the third person: Karnım aç.
-        subject = near[at]
-        if subject.reading.ends_compound and subject.first(lambda o: o.case == tags.ACCUSATIVE):
-            is_owner_named = any(one.reading.case == tags.GENITIVE for one in near[:at])
-            is_adjective = word.first(lambda one: one.is_adjective) is not None
-            return own.is_verb or not (is_owner_named or is_adjective or at == len(near) - 1)
-        # But it may follow the name of whoever is addressed.
-        is_addressed = subject.reading.is_name or subject.reading.is_plural
-        is_noun = at == len(near) - 1 and not is_addressed and word.first(_is_bare_noun)
-        return own.is_verb and not is_noun and not word.first(lambda one: one.is_adjective)
-    if own.is_verb:
-        # Nor has "Çocuk aç" or "Saat geç", most likely, an object.
-        is_described = at == len(near) - 1 and not any(o.reading.is_modifier for o in near)
-        is_cry = EXCLAMATION_MARK in word.wording.ending
-        return is_cry or not (is_described and word.first(lambda one: one.is_adjective))
-    if own.pos == tags.POSTPOSITION or not word.wording.is_closed:
-        return False
-    previous = [one.reading for one in before[-1:] if not word.pause]
-    if order.reading.is_negative and order.parse.lemma == word.token.lemma:
-        # A sentence seldom ends in a bare verbal noun: "Sigara içme!"
-        return not any(one.is_modifier for one in previous)
-    if not before:
-        return EXCLAMATION_MARK in word.wording.ending and own.pos == tags.NOUN
-    if not order.reading.is_order and at is None:
-        # Orada kalın.
-        return any(one.case in (*sets.object_cases, tags.LOCATIVE) for one in previous)
-    is_governed = any(
-        one.case in sets.object_cases or one.pos in (tags.ADVERB, tags.POSTPOSITION)
-        for one in previous
-    )
-    is_graded = before[-1].form in sets.degree_words and word.first(lambda one: one.is_adjective)
-    return is_governed and own.pos == tags.NOUN and at is None and not is_graded
+    return any(one.reading.case in sets.object_cases for one in own_words(before))
 
 
 def inner_verb(words: Sequence[Word], at: int, sets: PredicateSets) -> Choice | None:
