@@ -93,7 +93,7 @@ TEXT = """Bu cok iyi&nbsp;[cok](guzel) <a href="guzel">cok</a>.
 ```
 guzel
 ```
-bu cok iyi
+bu \x1b[32mcok\x1b[0m iyi
 """
 
 SAMPLES = {"markdown": MARKDOWN, "rst": RST, "html": HTML, "text": TEXT}

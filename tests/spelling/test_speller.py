@@ -15,6 +15,7 @@ from trmorph_fst import Morphology, is_correct, suggest
         *("Ankara'ya", "Ankara’ya", "ANKARA'YA", "ANKARA'ya", "İzmirli", "TBMM'nin", "Dr."),
         *("1923", "3'te", "%25'i", "XIV", "https://example.org/a", "ali@example.org", "#etiket"),
         *("Hint-Avrupa", "soru-cevap", "Zxqwort'un", "Jackson'ın"),
+        *("x", "Ğ", "m²", "H₂O", "C6H12O6", "μm"),
     ],
 )
 def test_right_words(word):
@@ -27,6 +28,7 @@ def test_right_words(word):
         *("ankara", "ankara'ya", "Ankaraya", "Ankara'ye", "izmirli", "tbmm", "Tbmm", "kitap'ı"),
         *("kİtap", "KITAPLARIMIZDAn", "ogrenciler", "kitapı", "okuycam", "geliyormusun"),
         *("3'de", "3te", "soru-cevp", "ankara-İzmir", "İzmir-ankara", "Türkiey'nin", "", "a" * 500),
+        *("xq", "kitap²", "yada", "Şuanda", "yanyana", "laboratuar", "Türk'ler"),
     ],
 )
 def test_wrong_words(word):
@@ -52,6 +54,25 @@ def test_wrong_words(word):
         ("kitaplerimizden", "kitaplarımızdan"),
         ("kitapı", "kitabı"),
         ("kitapda", "kitapta"),
+        # Irregular forms made regular.
+        ("burunuma", "burnuma"),
+        ("kavurulmuş", "kavrulmuş"),
+        ("okumazız", "okumayız"),
+        ("bilmezim", "bilmem"),
+        # Chat.
+        ("tşkkrlr", "teşekkürler"),
+        ("tmm", "tamam"),
+        ("sevgısızlık", "sevgisizlik"),
+        ("sewiyorummm", "seviyorum"),
+        ("biliosun", "biliyorsun"),
+        ("söyliyim", "söyleyeyim"),
+        ("noluyo", "ne oluyor"),
+        ("bişeyler", "bir şeyler"),
+        # Unofficial spellings and phrases, with their suffixes.
+        ("laboratuarında", "laboratuvarında"),
+        ("farketmemiş", "fark etmemiş"),
+        ("Herşeyden", "Her şeyden"),
+        ("şuanki", "şu anki"),
         # Speech.
         ("okuycam", "okuyacağım"),
         ("gidiyom", "gidiyorum"),
@@ -92,6 +113,11 @@ def test_every_suggestion_is_right_and_given_once(word):
     found = suggest(word, 50)
     assert len(set(found)) == len(found) > 0
     assert all(is_correct(part) for text in found for part in text.split())
+
+
+@pytest.mark.parametrize("word", ["breakind", "üskadarı", "allaahıım"])
+def test_an_unknown_word_is_not_cut_into_short_rare_ones(word):
+    assert not [text for text in suggest(word, 1) if " " in text]
 
 
 def test_a_right_word_comes_first_itself():

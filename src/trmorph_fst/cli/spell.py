@@ -69,18 +69,22 @@ class _Finding(NamedTuple):
     is_fixed: bool
 
 
+def _shown(mistake: Mistake) -> str:
+    return " ".join(clean(mistake.text).split())
+
+
 def _text_line(found: _Finding, explains: bool) -> str:
     name, line, column, mistake, is_fixed = found
     advice = ", ".join(mistake.suggestions) or "?"
     if is_fixed:
         advice = f"{mistake.suggestions[0]} (fixed)"
     reason = f" [{mistake.kind}] {mistake.reason}" if explains else ""
-    return f"{name}:{line}:{column}: {clean(mistake.text)} → {advice}{reason}\n"
+    return f"{name}:{line}:{column}: {_shown(mistake)} → {advice}{reason}\n"
 
 
 def _json_line(found: _Finding, explains: bool) -> str:
     name, line, column, mistake, is_fixed = found
-    place = {"file": name, "line": line, "column": column, "word": clean(mistake.text)}
+    place = {"file": name, "line": line, "column": column, "word": _shown(mistake)}
     advice = {"suggestions": mistake.suggestions, "sure": mistake.sure, "fixed": is_fixed}
     reason = {"kind": mistake.kind, "reason": mistake.reason} if explains else {}
     return common.json_line(place | advice | reason)

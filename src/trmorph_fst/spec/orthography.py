@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from trmorph_fst.spec.rows import Row, nearest
 
-_LISTS = ("letters", "suffix", "names")
+_LISTS = ("letters", "suffix", "names", "harmony")
 _KINDS = (*_LISTS, "clitic", "symbol", "one-word")
 _NOTHING = "(?!)"
 
@@ -44,6 +44,7 @@ class Orthography:
         for row in rows:
             self._read(row)
         self.letters, self.sample_names = self._lists["letters"], self._lists["names"]
+        self.sample_suffixes = self._lists["harmony"]
         self.suffixes = frozenset(self._lists["suffix"])
         self.is_symbol = _any_of(self._rewrites["symbol"]).fullmatch
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from trmorph_fst.base.cache import WordCache
 from trmorph_fst.base.letters import APOSTROPHE, fold, upper
 from trmorph_fst.kernel.counts import text_key
+from trmorph_fst.spec.tags import PRONOUN
 from trmorph_fst.spelling.model import SpellingModel
 from trmorph_fst.spelling.readings import AFTER, BEFORE, WORDS_KEPT, Reading
 from trmorph_fst.spelling.speller import Speller
@@ -79,16 +80,22 @@ class Clitics:
         kind, forms = self.forms[fold(form)]
         # These differ from what was typed by a consonant at most: kitap da, kitapta.
         suffixes = [fold(form), *(one for one in forms if one[1:] == fold(form)[1:])]
-        # The letters of a bare root or a name do not tell its harmony: saat de, Google da.
+        # A bare root's letters do not tell its harmony, but a suffix on it does: saat de, saatsin.
         reading = self._readings[host]
         is_inflected = is_word and host[-1].islower() and reading.word != fold(reading.entry)
-        may_change = is_inflected and self._speller.is_clitic(fold(form))
-        clitic = self._speller.clitic_after(host, [*suffixes, *(forms if may_change else ())])
+        clitic = self._speller.clitic_after(host, [*suffixes, *(forms if is_word else ())])
+        if clitic not in suffixes:
+            heard = [host] if is_inflected else self._speller.with_suffix(host)
+            fitting = [self._speller.clitic_after(one, [*suffixes, *forms]) for one in heard]
+            is_clear = len(set(fitting)) == 1 and self._speller.is_clitic(fold(form))
+            clitic = fitting[0] if is_clear else self._speller.clitic_after(host, suffixes)
         if form.isupper():
             clitic, suffixes = upper(clitic), list(map(upper, suffixes))
         if not space and self._is_correct[typed]:
             return Ways(kind, host, clitic, typed)
-        marks = [mark] if mark else [""] if host[0].islower() else ["'", ""]
+        marks = (
+            [mark] if mark else [""] if host[0].islower() or APOSTROPHE.search(host) else ["'", ""]
+        )
         joined = (host + mark + suffix for mark in marks for suffix in dict.fromkeys(suffixes))
         words = filter(self._is_correct.__getitem__, joined)
         return Ways(kind, host, clitic, min(words, key=self._cost_of, default=None))
@@ -162,6 +169,9 @@ class Clitics:
         ]
         for one in ahead[1:-2]:
             features += (f"ahead {one.entry}", f"ahead role {one.role}")
+        # A subject agrees with its predicate: sen de gelirsin.
+        subject = host.word if host.role.startswith(PRONOUN) else host.ending
+        features += (f"agrees {subject}|{one.role}" for one in ahead[:-2])
         return features, measures
 
     def places(self, words: list[str]) -> Iterator[tuple[Ways, int, int]]:

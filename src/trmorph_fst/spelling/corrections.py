@@ -110,9 +110,10 @@ class Corrections:
 
     def add_vowels(self) -> None:
         """A word typed with few of its vowels, as in chat: tşkkrlr."""
-        if not _FEW_VOWELS.search(lower(self._word)):
+        small, costs = lower(self._word), self._slips.vowel_costs
+        if not _FEW_VOWELS.search(small):
             return
-        extra, costs = self._slips.costs["vowels"], self._slips.vowel_costs
+        extra = 0 if set(VOWELS).isdisjoint(small) else self._slips.costs["vowels"]
         found = self._near(
             self._word, costs, _MAX_DROPPED_VOWELS, self._ceiling - extra, self._beam
         )
@@ -218,7 +219,7 @@ class Corrections:
                 word = lower(standard[0]) if fold(word) != word else fold(standard[0])
             if phrase:
                 word = _parted(word, phrase)
-                cost = near.slip_cost + self._phrase_cost(fold(word).split())
+                cost = near.slip_cost + self._phrase_cost(fold(word).split(), phrase)
             elif not credit:
                 cost = near.slip_cost + self._word_cost(fold(word), parse)
         elif not credit and fold(word) != word:
@@ -230,9 +231,11 @@ class Corrections:
     def _word_cost(self, word: str, parse: Parse) -> int:
         return self._model.words.word_cost(self._analyzer.scorer, parse, word)
 
-    def _phrase_cost(self, words: list[str]) -> int:
+    def _phrase_cost(self, words: list[str], phrase: tuple[str, ...]) -> int:
+        """A form that was never counted suits its first word as well as the bare phrase does."""
         alone = sum(min(self._model.cost(word), _RARE_WORD_COST) for word in words)
-        return alone - sum(starmap(self._model.affinity, pairwise(words)))
+        affinity = self._model.affinity
+        return alone - max(sum(starmap(affinity, pairwise(one))) for one in (words, phrase))
 
     def _piece(self, start: int, end: int, slips: int) -> list[Candidate]:
         """The likeliest words for a part of the word."""

@@ -1,5 +1,6 @@
 """What `check` reports."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 
@@ -47,3 +48,23 @@ ONE_WORD_REASON = "This is one word, and is written without a space."
 APART_REASON = "Here “{}” is a word of its own, and is written apart."
 JOINED_REASON = "Here “-{}” is a suffix, and is joined to its word."
 FORM_REASON = "After this word, the separate word is spelled “{}”."
+
+
+class Verdict(NamedTuple):
+    """A mistake without its place."""
+
+    kind: str
+    reason: str
+    suggestions: list[str]
+    is_sure: bool
+
+    @classmethod
+    def of(cls, kind: str, suggestions: Sequence[str] = (), is_sure: bool = False) -> "Verdict":
+        return cls(kind, REASONS[kind], list(suggestions), is_sure)
+
+    def unsure(self) -> "Verdict":
+        return self._replace(is_sure=False)
+
+
+# A verdict on the words from one place in a sentence up to another.
+Finding = tuple[int, int, Verdict]

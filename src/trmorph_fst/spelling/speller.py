@@ -32,6 +32,7 @@ _UNKNOWN_NAME_COST = 0
 _FOREIGN_WORD_COST = 5 * NAT
 _MAX_HYPHENATED_PARTS = 4
 _MAX_CODES = 5
+_LONGEST_ENDING = 6
 
 _HYPHEN = re.compile("([-‐‑])")
 _REPEATED = re.compile(r"([^\W\d_])\1+")
@@ -106,8 +107,19 @@ class Speller:
 
     def is_ending(self, word: str) -> bool:
         """Whether a word could follow the apostrophe of a name."""
-        listed, names = self._analyzer.units.listed, self.orthography.sample_names
-        return word.islower() and any(listed.parses(f"{name}'{word}") for name in names)
+        if len(word) > _LONGEST_ENDING or not word.islower():
+            return False
+        return any(self.is_listed(f"{name}'{word}") for name in self.orthography.sample_names)
+
+    def is_listed(self, word: str) -> bool:
+        """Whether a word is a form of an entry, the user's or the lexicon's."""
+        return len(word) <= MAX_WORD_LENGTH and bool(self._analyzer.units.listed.parses(word))
+
+    def with_suffix(self, word: str) -> list[str]:
+        """The word with each of the sample suffixes that it takes. These show its harmony."""
+        return list(
+            filter(self.is_listed, (word + one for one in self.orthography.sample_suffixes))
+        )
 
     def is_clitic(self, word: str) -> bool:
         """Whether a word is a clitic before all else, which müdür is not."""

@@ -1,62 +1,42 @@
 """Judging a word that is not right: a slip, a name or a foreign word, and how surely."""
 
-import re
-import unicodedata
-from itertools import pairwise, starmap
 from typing import NamedTuple
 
 from trmorph_fst.base.cache import WordCache
-from trmorph_fst.base.letters import APOSTROPHE, fold, lower, straighten, upper
+from trmorph_fst.base.letters import APOSTROPHE, fold, lower
 from trmorph_fst.spec.tags import PROPER
 from trmorph_fst.spelling import mistakes
+from trmorph_fst.spelling.context import Place
 from trmorph_fst.spelling.corrections import NO_CEILING, QUICK
+from trmorph_fst.spelling.mistakes import Verdict
 from trmorph_fst.spelling.model import UNLISTED
 from trmorph_fst.spelling.readings import WORDS_KEPT
+from trmorph_fst.spelling.safety import bare, is_safe, may_be_meant
 from trmorph_fst.spelling.speller import Speller
 from trmorph_fst.storage.model import NAT
 
 # A correction is sure when it is this far ahead of the next, and of leaving the word alone.
 _SURE_LEAD = 4 * NAT
-# One that changes more than letters and spaces needs more, and must be a common word.
-_SURE_LEAD_OF_GUESS = 7 * NAT
-_COMMON_WORD_COST = 13 * NAT
-# It must also be one likely slip away, in a word that is not short.
-_SURE_SLIP_COST, _SURE_LENGTH = 9 * NAT, 5
-# Two words that were run together must be this much likelier together than apart.
-_USUAL_PAIR = 1 * NAT
 # A correction that is this much less likely than an unknown word is not worth the search.
 _FARTHEST = 4 * NAT
 # A usual misspelling, or a figure with a wrong ending, is no unknown word.
 _KNOWN_MISTAKE_COST = 30 * NAT
-# How far a correction must be ahead of an unknown name, and what each sign of a name adds to that.
-_NAME_LEAD = 0
+# What each sign of a name is worth against a correction: a capital in mid-sentence, a capital next
+# to it, and the correction's being a word that would have no capital there.
 _NAME_SIGN = 2 * NAT
-_COMMON_NOUN_COST = 2 * NAT
-_LONGEST_ACRONYM, _LONG_NAME = 5, 8
+_LONGEST_ACRONYM = 5
+# A name that is short or rare may begin another by chance.
+_SHORT_NAME, _KNOWN_NAME_COST = 3, 13 * NAT
 # A word looks foreign when its letters are this much likelier in other languages.
 _FOREIGN_LEAD = 3 * NAT
 _GIBBERISH_LETTER_COST = 7 * NAT // 2
 _UNMET_PAIR_COST = NAT // 2
-_SHORT_WORD, _LONGEST_ENDING = 3, 6
 _CANDIDATES_KEPT = 20
 
-_NO_LETTER = re.compile(r"[\W_]")
 
-
-class Place(NamedTuple):
-    """Where a word stands."""
-
-    before: str  # the neighbours, folded
-    after: str
-    is_initial: bool
-    is_beside_capital: bool
-
-
-class Verdict(NamedTuple):
-    kind: str
-    reason: str
-    suggestions: list[str]
-    is_sure: bool
+class _NameLead(NamedTuple):
+    lead: int  # how far a word's best near correction is ahead of its being an unknown name
+    is_common_noun: bool = False
 
 
 class _Choices(NamedTuple):
@@ -72,10 +52,9 @@ class Judge:
 
     def is_name(self, word: str, place: Place) -> bool:
         """Whether a word with a capital is likelier an unknown name than a slip."""
-        if word[0].islower() or not word[0].isalpha():
-            return False
-        signs = (not place.is_initial) + place.is_beside_capital
-        return self._as_name[word] <= _NAME_LEAD + _NAME_SIGN * signs
+        lead, is_common_noun = self._as_name[word]
+        signs = place.is_beside_capital + (0 if place.is_initial else 1 + is_common_noun)
+        return lead <= _NAME_SIGN * signs
 
     def lacks_letters(self, word: str) -> bool:
         """Whether a wrong word is likeliest one that differs by its Turkish letters alone."""
@@ -87,49 +66,18 @@ class Judge:
 
     def verdict(self, word: str, place: Place) -> Verdict:
         corrections, as_unknown = self._choices[word]
-        ranked = sorted((cost - self._fit(text, place), text) for cost, text in corrections)
-        texts = [text for _, text in ranked]
-        cost, best = ranked[0] if ranked else (UNLISTED, word)
-        if self._is_foreign(word, min(cost, corrections[0][0]) if ranked else cost):
-            return Verdict(mistakes.FOREIGN, mistakes.REASONS[mistakes.FOREIGN], texts, False)
-        kind, reason = self.describe(word, best)
-        lead = min([as_unknown, *(cost for cost, _ in ranked[1:2])]) - cost
-        is_sure = lead >= _SURE_LEAD and self._is_safe(word, best, as_unknown - cost)
-        return Verdict(kind, reason, texts, is_sure and not _may_be_meant(word, best, place))
-
-    def _is_safe(self, word: str, correction: str, lead: int) -> bool:
-        """Whether a correction that is far ahead is also of a sort that is seldom wrong."""
-        model, words = self._model, fold(correction).split()
-        if not word[0].isalpha():
-            # 1923te and 1923'de, but not 800m or 27o.
-            figure, _, ending = straighten(correction).rpartition("'")
-            typed = straighten(word).removeprefix(figure).removeprefix("'")
-            return figure[-1:].isdigit() and typed.isalpha() and len(typed) == len(ending) > 1
-        if self.is_ending(word) or not APOSTROPHE.sub("", word).isalpha():
-            return False
-        if self._speller.is_known_mistake(word):
-            return True
-        is_common = all(model.cost(one) < _COMMON_WORD_COST for one in words)
-        if words[1:]:
-            is_usual = words[-1] in self._speller.orthography.clitics or (
-                is_common and min(starmap(model.affinity, pairwise(words))) >= _USUAL_PAIR
-            )
-            is_plain = len(words[0]) > 2 and _bare(word) == _bare(correction)
-            return is_usual and is_plain and (word[0].islower() or is_common)
-        if _bare(word) == _bare(correction):
-            is_far_ahead = word[0].islower() and lead >= _SURE_LEAD_OF_GUESS
-            return (
-                is_common
-                or is_far_ahead
-                or (word[0].islower() and model.cost(words[0]) != UNLISTED)
-            )
-        slips = next(cost for cost, text in self._choices[word].corrections if text == correction)
-        is_near = slips - model.cost(words[0]) <= _SURE_SLIP_COST and len(word) >= _SURE_LENGTH
-        return is_common and is_near and lead >= _SURE_LEAD_OF_GUESS
-
-    def is_ending(self, word: str) -> bool:
-        """Whether a word may be the suffixes of another: nin, dir, deki."""
-        return len(word) <= _LONGEST_ENDING and self._speller.is_ending(word)
+        ranked = sorted((cost - self._fit(text, place), text, cost) for cost, text in corrections)
+        texts = [text for _, text, _ in ranked]
+        cost, best, alone = ranked[0] if ranked else (UNLISTED, word, UNLISTED)
+        if self._is_foreign(word, min(cost, alone)):
+            return Verdict.of(mistakes.FOREIGN, texts)
+        rival = min([as_unknown, *(cost for cost, _, _ in ranked[1:2])])
+        is_sure = (
+            rival - cost >= _SURE_LEAD
+            and not may_be_meant(word, best, place)
+            and is_safe(self._speller, word, best, alone, as_unknown + alone - cost)
+        )
+        return Verdict(*self.describe(word, best), texts, is_sure)
 
     def describe(self, typed: str, meant: str) -> tuple[str, str]:
         """The kind of a mistake and its reason, by how its correction differs."""
@@ -141,7 +89,7 @@ class Judge:
             kind = mistakes.SPACE
         elif typed != meant and lower(typed) == lower(meant):
             kind = mistakes.CAPITAL
-        elif typed != meant and _bare(typed) == _bare(meant):
+        elif typed != meant and bare(typed) == bare(meant):
             has_mark = [bool(APOSTROPHE.search(one)) for one in (typed, meant)]
             kind = mistakes.LETTERS if has_mark[0] == has_mark[1] else mistakes.APOSTROPHE
         return kind, mistakes.REASONS[kind]
@@ -162,27 +110,36 @@ class Judge:
         found = self._speller.candidates(word, ceiling, QUICK)[:_CANDIDATES_KEPT]
         return _Choices([(one.cost, one.text) for one in found], as_unknown)
 
-    def _find_name_lead(self, word: str) -> int:
-        """How far the word's best near correction is ahead of its being a name."""
-        if self._speller.is_known_mistake(word):
-            return UNLISTED
-        head = APOSTROPHE.split(word)[0]
+    def _find_name_lead(self, word: str) -> _NameLead:
+        speller, head = self._speller, APOSTROPHE.split(word)[0]
+        if speller.is_known_mistake(word):
+            return _NameLead(UNLISTED)
         # BSkyB, X-Men, NATO and Kraków are no slips, unless they are near the user's own entries.
-        is_code = not head.isalpha() or (not head[1:].islower() and len(head) <= _LONGEST_ACRONYM)
-        is_code |= not (head[1:].islower() or head.isupper()) or not all(
-            self._speller.slips.keys(head)
-        )
-        as_name = self._speller.cost_as_unknown(word)
-        search = self._speller.search(word, NO_CEILING if is_code else as_name - _NAME_LEAD, QUICK)
-        if is_code:
-            return UNLISTED if search.ranked() else 0
+        is_word = head[1:].islower() or (head.isupper() and len(head) > _LONGEST_ACRONYM)
+        if not (is_word and head.isalpha() and all(speller.slips.keys(head))):
+            return _NameLead(UNLISTED if speller.search(word, NO_CEILING, QUICK).ranked() else 0)
+        if self._is_known_name_with_ending(word):
+            return _NameLead(UNLISTED)
+        as_name = speller.cost_as_unknown(word)
+        search = speller.search(word, as_name, QUICK)
         search.add_words(1)
-        if not search.ranked() and len(word) >= _LONG_NAME:
+        if not search.ranked() and self._model.foreign_cost(head.lower()) == UNLISTED:
             search.add_splits(1)
         for cost, _, parse in search.ranked()[:1]:
-            # Gore is a slip from göre, but that would have no capital.
-            return as_name - cost - (0 if PROPER in parse.tags else _COMMON_NOUN_COST)
-        return 0
+            return _NameLead(as_name - cost, PROPER not in parse.tags)
+        return _NameLead(0)
+
+    def _is_known_name_with_ending(self, word: str) -> bool:
+        """Ankaradır and Kemalde lack an apostrophe or a space. Granada is known abroad."""
+        if self._model.foreign_cost(word.lower()) != UNLISTED or not word.isalpha():
+            return False
+        folded, clitics = fold(word), self._speller.orthography.clitics
+        return any(
+            self._speller.is_listed(f"{word[:cut]}'{word[cut:]}")
+            or (folded[cut:] in clitics and self._speller.is_listed(word[:cut]))
+            for cut in range(_SHORT_NAME + 1, len(word) - 1)
+            if self._model.cost(folded[:cut]) <= _KNOWN_NAME_COST
+        )
 
     def _is_foreign(self, word: str, correction_cost: int) -> bool:
         head = APOSTROPHE.split(word.lower())[0]
@@ -195,21 +152,3 @@ class Judge:
             letters + _FOREIGN_LEAD < self._model.letters.letters_cost(head)
             and letters < _GIBBERISH_LETTER_COST * (len(head) + 1)
         )
-
-
-def _may_be_meant(word: str, correction: str, place: Place) -> bool:
-    """Whether a word may be a name, a brand or a symbol: Gore, WhatsApp, paris, by."""
-    head = APOSTROPHE.split(word)[0]
-    may_be_name = word[0].isupper() and (place.is_beside_capital or not place.is_initial)
-    has_inner_capital = any(map(str.isupper, head[1:]))
-    differs_in_case = lower(word) == lower(correction) or (
-        word[0].islower() and not correction[0].islower()
-    )
-    is_delicate = len(word) <= _SHORT_WORD or word[0].isupper()
-    is_guess = is_delicate and _bare(word) != _bare(correction)
-    return may_be_name or has_inner_capital or differs_in_case or is_guess
-
-
-def _bare(word: str) -> str:
-    """The letters and digits of a word, without their case and their marks."""
-    return _NO_LETTER.sub("", unicodedata.normalize("NFD", upper(word)))

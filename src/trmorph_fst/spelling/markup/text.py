@@ -5,9 +5,10 @@ import re
 from trmorph_fst.spelling.markup.masks import ENTITY, LINE, Masks
 
 _FENCE = re.compile(r"\ufeff? {0,3}(`{3,}(?=[^`]*$)|~{3,})")
-_INLINE = re.compile(
-    rf"\]\([^\s()]{{1,2000}}\)|</\w+>|<\w++\s[^<>=]{{1,200}}+=[^<>]{{0,2000}}+>|{ENTITY}"
-)
+_LINK_TARGET = r"\]\([^\s()]{1,2000}+\)"
+_TAG = r"</\w++>|<\w++\s[^<>=]{1,200}+=[^<>]{0,2000}+>"
+_TERMINAL_COLOUR = r"\x1b\[[0-9;]{0,30}+m"
+_INLINE = re.compile(f"{_LINK_TARGET}|{_TAG}|{ENTITY}|{_TERMINAL_COLOUR}")
 
 
 def fenced(text: str) -> tuple[list[tuple[int, int]], int | None]:
