@@ -103,6 +103,7 @@ def test_an_imperative_or_a_noun_whichever_the_tagger_says(text, expected):
         "Eskimiş otel.",
         "Harika!",
         "Seni de.",
+        "Gelsen de gelmesen de.",
     ],
 )
 def test_headings_and_fragments_have_none(text):
@@ -114,6 +115,12 @@ Bunu iyi düşün. | Bunu iyi düşünme.
 Bunu aklından çıkar. | Bunu aklından çıkarma.
 Her sabah erken çıkar. | Her sabah erken çıkmaz.
 Ali, uyan. | Ali, uyanma.
+Onun gitmesine izin verme. | Onun gitmesine izin ver.
+Ekmek al. | Ekmek alma.
+Çay hazır anne. | Çay hazır değil anne.
+Bu Ayşe Sever. | Bu Ayşe Sever değil.
+Kargo hızlıydı, teşekkürler satıcı. | Kargo hızlı değildi, teşekkürler satıcı.
+Beklemek gerekebilir. | Beklemek gerekmeyebilir.
 Vazgeç bu işten. | Vazgeçme bu işten.
 Bu bir kedi. | Bu bir kedi değil.
 Adı Pamuk onun. | Adı Pamuk değil onun.

@@ -137,4 +137,4 @@ class Obstacles:
 
 
 def _is_verbal(word: Word) -> bool:
-    return word.reading.is_verb or word.reading.is_nonfinite
+    return word.reading.is_verb or word.reading.is_nonfinite or word.reading.is_conditional

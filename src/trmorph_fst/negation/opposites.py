@@ -67,7 +67,10 @@ class Opposites:
     def word(self, choice: Choice) -> str | None:
         """The opposite of a verb, of var or of yok, without its capitals."""
         if choice.reading.role is not Role.EXISTENTIAL:
-            return self._negator.opposite(choice.parse)
+            forms = self._negator.opposites(choice.parse)
+            if entry_of(choice.parse) in self._sets.possibility_verbs:
+                forms.reverse()
+            return forms[0] if forms else None
         other = next(word for word in self._sets.existentials if word != entry_of(choice.parse))
         forms = self._listed(other, choice.reading.morphemes)
         # yokum, before yoğum.

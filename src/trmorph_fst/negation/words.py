@@ -28,12 +28,12 @@ class Negator:
     def affirm(self, word: str) -> list[str]:
         return self._written_like(self._affirmer.turn(word), word)
 
-    def opposite(self, parse: Parse) -> str | None:
-        """The best form of the other polarity for one parse, without its capitals."""
+    def opposites(self, parse: Parse) -> list[str]:
+        """The forms of the other polarity for one parse, best first, without their capitals."""
         forms: list[str] = []
         for rewriter in (self._negator, self._affirmer, self._lossy_affirmer):
             rewriter.add_forms(parse, forms)
-        return forms[0] if forms else None
+        return forms
 
     def _written_like(self, forms: list[str], word: str) -> list[str]:
         """The forms with the word's capitals, and without circumflexes if it has none."""

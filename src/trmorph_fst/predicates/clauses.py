@@ -101,8 +101,21 @@ def _aside_length(words: list[Word], forms: list[str], end: int, grammar: Clause
         return 1
     for size in range(1, min(_LONGEST_ADDRESS + 1, end)):
         if words[end - size].pause:
-            return size * _is_address(words[end - size : end], words[end - size - 1], grammar)
-    return 0
+            if _is_address(words[end - size : end], words[end - size - 1], grammar):
+                return size
+            break
+    return _unmarked_address(words[:end], grammar) if forms[end - 1] in sets.addresses else 0
+
+
+def _unmarked_address(words: list[Word], grammar: ClauseGrammar) -> int:
+    """The length of one with no comma: Çay hazır anne. But "Ayşe iyi anne" describes Ayşe."""
+    *before, previous, _ = words
+    if previous.form in grammar.sets.replies:
+        return 2
+    subject = before[-1].reading if before else None
+    is_thing = subject and subject.case == tags.NOMINATIVE and subject.pos == tags.NOUN
+    is_thing = is_thing and subject and not (subject.is_name or subject.is_owned)
+    return int(bool(is_thing and phrases.may_be_state(previous)))
 
 
 def _is_address(words: list[Word], before: Word, grammar: ClauseGrammar) -> bool:
@@ -112,7 +125,7 @@ def _is_address(words: list[Word], before: Word, grammar: ClauseGrammar) -> bool
     if any(word.reading.role is not Role.PLAIN for word in words[:-1]):
         return False
     last = words[-1]
-    if last.form in grammar.sets.addresses:
+    if last.form in grammar.sets.addresses or words[0].form in grammar.sets.formulas:
         return True
     is_name = last.has_inner_capital and last.reading.case == tags.NOMINATIVE
     return is_name and all(word.token.text[0].isupper() for word in words)

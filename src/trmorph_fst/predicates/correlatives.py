@@ -60,13 +60,14 @@ def both(words: Sequence[Word], predicate: Predicate, wording: Wording) -> list[
 
 def is_alternative(words: Sequence[Word], predicate: Predicate) -> bool:
     """Whether the predicate is one of the choices in a question: Doğru mu, değil mi?"""
-    if predicate.particle is None:
-        return False
-    others = (word for word in words if word is not predicate.particle)
-    return any(
-        word.reading.role is Role.PARTICLE and word.is_quoted == predicate.particle.is_quoted
-        for word in others
-    )
+    head = predicate.words[0]
+    particles = [
+        word
+        for word in words
+        if word.is_quoted == head.is_quoted
+        and (word is predicate.particle or word.reading.role is Role.PARTICLE)
+    ]
+    return len(particles) > 1 and particles[-1].at > head.at
 
 
 def _places(words: Sequence[Word], predicate: Predicate, members: Members) -> list[int]:

@@ -30,7 +30,8 @@ class Main(NamedTuple):
         if self.neither:
             return True
         predicate = self.predicate
-        return predicate.is_denied and not correlatives.is_alternative(self.core, predicate)
+        is_choice = predicate.particle and correlatives.is_alternative(self.core, predicate)
+        return predicate.is_denied and not is_choice
 
 
 def is_negative(tokens: Sequence[Token]) -> bool:
@@ -97,14 +98,22 @@ class _Finder:
             word, following = words[at], words[at + 1]
             verb = word.first(verbs.is_tensed) if word.reading.is_nonfinite else None
             is_modifier = following.reading.pos not in (tags.PRONOUN, tags.ADVERB)
+            if verb and verb.reading.is_of_speaker and word.reading.pos == tags.NOUN:
+                # A verbal noun modifies nothing: Şikâyet etmem hâlimizden.
+                is_modifier = following.reading.case in (None, tags.NOMINATIVE)
             if verb and not is_modifier and not verbs.is_paired(words, at):
                 return Predicate(word, verb)
         for at in reversed(range(len(words))):
             found = self._marked.at(at)
-            # A condition with much after it has a main clause, which we failed to find.
-            if found and (len(words) - at <= _WISH_REACH or not self._marked.is_conditional(found)):
+            if found and (not self._marked.is_conditional(found) or self._may_be_wish(at)):
                 return found
         return None
+
+    def _may_be_wish(self, at: int) -> bool:
+        """A condition with dA, or with much after it, has a main clause somewhere."""
+        after = self._clause.words[at + 1 :]
+        is_concession = any(word.form in self._sets.additive_clitics for word in after[:1])
+        return len(after) < _WISH_REACH and not is_concession
 
     def _is_dependent(self, at: int) -> bool:
         words = self._words
@@ -161,6 +170,12 @@ class _Finder:
             may_lack_subject = is_closed and (is_last or bool(clause.link))
         else:
             if not any(word.reading.role is not Role.PLAIN for word in self._words[:start]):
+                return None
+            if (
+                words[-1].reading.case == tags.LOCATIVE
+                and words[0].form in self._sets.demonstratives
+            ):
+                # A place put after the verb: Sorun çıkmaz, bu tartışılan konularda.
                 return None
             may_lack_subject = any(word.form in self._sets.degree_words for word in words[-2:-1])
         return Nominals(words, self._sets, may_lack_subject).predicate()

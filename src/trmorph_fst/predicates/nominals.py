@@ -187,6 +187,9 @@ class Nominals:
         is_place = head.reading.case == tags.LOCATIVE
         if not (is_noun or is_place or (head.first(_is_adjective) and not head.reading.is_owned)):
             return None
+        if head.first(lambda one: one.pos == tags.DETERMINER) and not is_pronoun:
+            # bütün o evler
+            return None
         if is_noun:
             return Predicate(head, head.choice, is_nominal=True)
         return Nominals(earlier, sets, may_lack_subject=True).predicate()

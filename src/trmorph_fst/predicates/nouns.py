@@ -59,7 +59,8 @@ def _follows_subject(
         return True
     if own.case not in (tags.NOMINATIVE, tags.GENITIVE, None):
         # Most often this is what is left of a sentence with a verb: Bu sefer korkuyla.
-        return at == start - 1 and (subject.is_name or subject.is_owned)
+        is_sure = subject.is_name or (subject.is_owned and own.case != tags.DATIVE)
+        return at == start - 1 and is_sure
     if is_indefinite or own.pos == tags.PRONOUN:
         return True
     # "Ankara, İzmir." is a list, and "Sultan 1." ends in an ordinal.

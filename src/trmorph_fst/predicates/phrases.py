@@ -84,7 +84,7 @@ def is_definite(words: Sequence[Word], at: int, sets: PredicateSets) -> bool:
     return any(
         one.form in sets.demonstratives
         or one.form in sets.superlative
-        or one.reading.is_nonfinite
+        or (one.reading.is_nonfinite and one.reading.pos == tags.ADJECTIVE)
         or one.reading.case == tags.GENITIVE
         for one in words[max(at - 2, 0) : at + 1]
     )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from trmorph_fst.predicates.phrases import is_common_noun, is_definite, own_words, subject_among
 from trmorph_fst.predicates.readings import Choice
-from trmorph_fst.predicates.words import EXCLAMATION_MARK, Word
+from trmorph_fst.predicates.words import EXCLAMATION_MARK, QUESTION_MARK, Word
 from trmorph_fst.spec import tags
 from trmorph_fst.spec.predicates import PredicateSets
 
@@ -14,6 +14,8 @@ def is_request(word: Word, order: Choice, before: Sequence[Word], sets: Predicat
     own = word.reading
     if all(one.reading.is_verb for one in word.choices):
         return True
+    if own.is_adjective and before and not _may_be_adjective(word):
+        return QUESTION_MARK not in word.wording.ending
     if any(form in sets.request_words for form in word.wording.forms):
         return True
     if any(one.form in sets.complementizers for one in before[-1:]):
@@ -28,6 +30,11 @@ def is_request(word: Word, order: Choice, before: Sequence[Word], sets: Predicat
     if at is not None and near[at].form in sets.speakers:
         is_addressed = order.reading.tags[-1] in near[at].reading.tags
         return is_addressed and (own.is_verb or not _may_be_adjective(word))
+    is_named = at is not None and (near[at].reading.is_name or near[at].form in sets.demonstratives)
+    if order.reading.is_negative and own.is_nonfinite and not is_named:
+        # A sentence seldom ends in a bare verbal noun: Sigara içme!
+        is_modified = not word.pause and any(one.reading.is_modifier for one in before[-1:])
+        return word.wording.is_closed and not is_modified
     if word.pause and own.is_nonfinite and own.pos == tags.ADJECTIVE:
         # A participle does not stand alone after a comma: Ali, uyan.
         return True
@@ -61,9 +68,6 @@ def _despite_tagger(
     if own.pos == tags.POSTPOSITION or not word.wording.is_closed:
         return False
     previous = [one.reading for one in before[-1:] if not word.pause]
-    if order.reading.is_negative and order.parse.lemma == word.token.lemma:
-        # A sentence seldom ends in a bare verbal noun: "Sigara içme!"
-        return not any(one.is_modifier for one in previous)
     if not before:
         return EXCLAMATION_MARK in word.wording.ending and own.pos == tags.NOUN
     if has_subject:
@@ -80,4 +84,5 @@ def _despite_tagger(
 
 
 def _may_be_adjective(word: Word) -> bool:
-    return word.first(lambda one: one.is_adjective) is not None
+    is_rare = word.form in word.wording.grammar.sets.rare_adjectives
+    return not is_rare and word.first(lambda one: one.is_adjective) is not None

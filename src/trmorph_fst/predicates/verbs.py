@@ -10,7 +10,7 @@ from trmorph_fst.kernel.parse import entry_of
 from trmorph_fst.predicates.phrases import is_common_noun, own_words
 from trmorph_fst.predicates.readings import Choice, Reading, Role
 from trmorph_fst.predicates.requests import is_request
-from trmorph_fst.predicates.words import Word
+from trmorph_fst.predicates.words import QUESTION_MARK, Word
 from trmorph_fst.spec import tags
 from trmorph_fst.spec.predicates import PredicateSets
 
@@ -111,7 +111,7 @@ def _by_object(word: Word, verb: Choice, before: Sequence[Word], sets: Predicate
         is_passive = tags.PASSIVE in choice.reading.tags and choice.reading.is_order
         return is_passive or entry_of(choice.parse) in sets.objectless_verbs
 
-    if not takes_none(verb):
+    if not takes_none(verb) or (verb.reading.is_tensed and QUESTION_MARK in word.wording.ending):
         return verb
     has_object = any(
         one.first(lambda reading: reading.case == tags.ACCUSATIVE)
@@ -165,6 +165,8 @@ def inner_verb(words: Sequence[Word], at: int, sets: PredicateSets) -> Choice | 
         is_needed = following.is_nonfinite or words[at + 1].form in sets.indefinite_article
         if following.is_bare_noun and not following.is_name and following.pos == tags.NOUN:
             is_needed |= not word.pause and tags.AORIST not in own.tags
+        # So does one whose noun another verb follows: çözüm getirecek yasaları görüşsek.
+        is_needed |= following.pos == tags.NOUN and words[-1].reading.is_verb
         is_participle = is_needed and word.first(lambda one: one.is_nonfinite)
         if is_participle and own.tags[-1] == tags.THIRD_SINGULAR:
             return None
@@ -180,6 +182,8 @@ def inner_verb(words: Sequence[Word], at: int, sets: PredicateSets) -> Choice | 
         is_governing |= at == 0 and words[-1].reading.case not in (None, tags.NOMINATIVE)
         if is_plain or not own.is_order or is_governing:
             return word.choice
-    if at == 0 and len(words) == 2 and following.case == tags.ACCUSATIVE:
-        return word.first(lambda one: one.is_order)
+    is_short = len(words) == 2 or (len(words) == 3 and words[2].reading.case == tags.DATIVE)
+    if at == 0 and is_short and following.case == tags.ACCUSATIVE:
+        # Aç kapıyı.
+        return word.first(lambda one: one.is_verb and tags.IMPERATIVE in one.tags)
     return None

@@ -139,7 +139,12 @@ class Wording:
         small = [word.form for word in self.words if word.token.text[0].islower()]
         is_short = all(len(form) <= _LONGEST_SMALL_WORD for form in small)
         is_list = any(word.pause == "," for word in self.words) and bool(small)
-        return is_short and not is_list and 2 * len(small) < len(self.words) - 1
+        return (
+            "." not in self.ending
+            and is_short
+            and not is_list
+            and 2 * len(small) < len(self.words) - 1
+        )
 
     def release(self) -> None:
         """Its words point back to it. Dropping them spares the garbage collector the cycle."""

@@ -36,6 +36,8 @@ class PredicateSets(NamedTuple):
     pointing_pronouns: Members
     predicate_phrases: Members
     objectless_verbs: Members
+    rare_adjectives: Members
+    possibility_verbs: Members
     noun_tags: Members
     speaker_tags: Members
     third_possessor_tags: Members
