@@ -115,7 +115,7 @@ def test_every_suggestion_is_right_and_given_once(word):
     assert all(is_correct(part) for text in found for part in text.split())
 
 
-@pytest.mark.parametrize("word", ["breakind", "üskadarı", "allaahıım"])
+@pytest.mark.parametrize("word", ["breakind", "üskadarı", "mileneya", "allaahıım"])
 def test_an_unknown_word_is_not_cut_into_short_rare_ones(word):
     assert not [text for text in suggest(word, 1) if " " in text]
 

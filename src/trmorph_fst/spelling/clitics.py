@@ -84,7 +84,7 @@ class Clitics:
         reading = self._readings[host]
         is_inflected = is_word and host[-1].islower() and reading.word != fold(reading.entry)
         clitic = self._speller.clitic_after(host, [*suffixes, *(forms if is_word else ())])
-        if clitic not in suffixes:
+        if clitic not in suffixes or (space and is_word and not is_inflected):
             heard = [host] if is_inflected else self._speller.with_suffix(host)
             fitting = [self._speller.clitic_after(one, [*suffixes, *forms]) for one in heard]
             is_clear = len(set(fitting)) == 1 and self._speller.is_clitic(fold(form))

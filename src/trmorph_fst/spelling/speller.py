@@ -30,6 +30,8 @@ from trmorph_fst.storage.table import MAX_WORD_LENGTH
 _UNKNOWN_WORD_COST = 3 * NAT
 _UNKNOWN_NAME_COST = 0
 _FOREIGN_WORD_COST = 5 * NAT
+# Two words that cost this much more than one unknown word are nonsense.
+_FARTHEST_SPLIT = 3 * NAT
 _MAX_HYPHENATED_PARTS = 4
 _MAX_CODES = 5
 _LONGEST_ENDING = 6
@@ -194,6 +196,9 @@ class Speller:
             found = corrections.ranked()
         # What would be reported again is no correction: yada.
         found = [one for one in found if not self._is_rare_mistake(one)]
+        if word.isalpha() and any(" " in one.text for one in found):
+            most = self.cost_as_unknown(word) + _FARTHEST_SPLIT
+            found = [one for one in found if " " not in one.text or one.cost <= most]
         if apostrophe := APOSTROPHE.search(word):
             return [one._replace(text=one.text.replace("'", apostrophe[0])) for one in found]
         return found
