@@ -50,7 +50,7 @@ class Counterparts:
         """What must change with the predicate. None if some word can neither stay nor change."""
         if not self._any_stem[main.is_negative].search(" ".join(wording.forms)):
             return []
-        words, head = wording.words, main.predicate.words[0]
+        words, head = wording.words, main.predicate.first
         edits = []
         for item in self._items(wording):
             start, end, row = item

@@ -29,7 +29,7 @@ class Obstacles:
     def reason(self, main: Main, wording: Wording) -> Reason | None:
         predicate, words = main.predicate, main.clause.words
         forms = wording.forms[words[0].at : words[-1].at + 1]
-        at = predicate.words[0].at - words[0].at
+        at = predicate.first.at - words[0].at
         for place in self._grammar.formulas.places(forms):
             if at in place:
                 return Reason.FORMULA

@@ -32,6 +32,7 @@ class Opposites:
         self._sets = self._grammar.sets
         self._negative_verbs = pairs_of(self._sets.negative_verbs)
         self._clitics = pairs_of(self._sets.clitic_harmony)
+        self._clitic_forms = frozenset(self._clitics.values())
         self._negator = negator
         # Generating a form costs more than finding the predicate, and the same few recur.
         kept = lru_cache(_FORMS_KEPT)
@@ -165,9 +166,11 @@ class Opposites:
         last = negator or head
         assert last is not None
         words, at = last.wording.words, last.at
+        if self._clitic_forms.isdisjoint(last.wording.forms):
+            return None
         # In "güzel de değildi" it comes to follow the copula.
         near = words[at + 1 : at + 2] + (words[max(at - 1, 0) : at] if negator else [])
-        return next((w for w in near if w.form in self._clitics.values() and not w.pause), None)
+        return next((w for w in near if w.form in self._clitic_forms and not w.pause), None)
 
 
 def _end_of_quotation(head: Word, sentence: Sentence) -> int:

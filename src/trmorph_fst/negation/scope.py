@@ -17,7 +17,7 @@ class Scope(Enum):
 
 
 def scope_of(item: Sequence[Word], main: Main) -> Scope:
-    first, last, head = item[0], item[-1], main.predicate.words[0]
+    first, last, head = item[0], item[-1], main.predicate.first
     words, clause = first.wording.words, main.clause.words
     is_name = first.has_inner_capital and not first.wording.is_title
     if (
@@ -51,7 +51,7 @@ def is_adverb_of(word: Word, main: Main) -> bool:
     predicate, words = main.predicate, word.wording.words
     if predicate.negator or not (predicate.choice and predicate.choice.reading.is_verb):
         return False
-    head = predicate.words[0]
+    head = predicate.first
     between, before = words[word.at + 1 : head.at], words[max(word.at - 2, 0) : word.at]
     is_counted = len(before) == 2 and before[0].reading.is_modifier
     is_grading = any(

@@ -116,11 +116,7 @@ class TextNegator:
         taken = set(main.predicate.words if main else ())
         edits: list[Edit] = []
         for predicate in self._every_predicate(wording):
-            if (
-                main
-                and main.neither
-                and predicate.words[0].token.start > main.neither[0].token.start
-            ):
+            if main and main.neither and predicate.first.token.start > main.neither[0].token.start:
                 # What ne … ne denies, hem … hem turns.
                 continue
             if taken.isdisjoint(predicate.words):

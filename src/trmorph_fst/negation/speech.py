@@ -17,6 +17,9 @@ def with_speech_marked(
     """Each gap and sentence of `Splitter.stream`, and whether a later sentence reports it."""
     held: list[tuple[str, Split]] = []
     for gap, split in pieces:
+        if not held and split and not split.words[-1].endswith(_MARKS):
+            yield gap, split, False
+            continue
         is_same_line = split is not None and "\n" not in gap
         if split and held and is_same_line and _reports(split, complementizers):
             yield from ((*piece, True) for piece in held)

@@ -25,9 +25,7 @@ def clauses(wording: Wording) -> Iterator[Clause]:
     words, grammar = wording.words, wording.grammar
     sets = grammar.sets
     may_be_nominal = wording.is_closed or not wording.ending
-    if grammar.clause_openers.isdisjoint(wording.forms) and not any(
-        word.pause not in ("", ",") for word in words
-    ):
+    if grammar.clause_openers.isdisjoint(wording.forms) and not wording.has_colon:
         yield Clause(words, None, may_be_nominal)
         return
     is_all_quoted = all(word.is_quoted for word in words)

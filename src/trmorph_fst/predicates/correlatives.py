@@ -60,7 +60,7 @@ def both(words: Sequence[Word], predicate: Predicate, wording: Wording) -> list[
 
 def is_alternative(words: Sequence[Word], predicate: Predicate) -> bool:
     """Whether the predicate is one of the choices in a question: Doğru mu, değil mi?"""
-    head = predicate.words[0]
+    head = predicate.first
     particles = [
         word
         for word in words
@@ -82,4 +82,4 @@ def _places(words: Sequence[Word], predicate: Predicate, members: Members) -> li
 
 
 def _up_to(predicate: Predicate, words: Sequence[Word]) -> list[Word]:
-    return [word for word in words if word.token.start < predicate.words[0].token.start]
+    return [word for word in words if word.token.start < predicate.first.token.start]

@@ -23,15 +23,7 @@ class Main(NamedTuple):
     clause: Clause
     core: list[Word]  # the clause without the asides at its end
     neither: list[Word]
-
-    @property
-    def is_negative(self) -> bool:
-        # ne … ne is negative with a verb of either polarity.
-        if self.neither:
-            return True
-        predicate = self.predicate
-        is_choice = predicate.particle and correlatives.is_alternative(self.core, predicate)
-        return predicate.is_denied and not is_choice
+    is_negative: bool
 
 
 def is_negative(tokens: Sequence[Token]) -> bool:
@@ -70,9 +62,12 @@ class _Finder:
 
     def found(self, predicate: Predicate) -> Main:
         wording, words = self._wording, self._words
-        may_be_paired = any(wording.forms.count(word) > 1 for word in self._sets.neither)
+        may_be_paired = sum(map(wording.forms.count, self._sets.neither)) > 1
         neither = correlatives.neither(words, predicate, wording) if may_be_paired else []
-        return Main(predicate, self._clause, words, neither)
+        is_choice = predicate.particle and correlatives.is_alternative(words, predicate)
+        # ne … ne is negative with a verb of either polarity.
+        is_negative = bool(neither) or (predicate.is_denied and not is_choice)
+        return Main(predicate, self._clause, words, neither, is_negative)
 
     def main(self) -> Predicate | None:
         words = self._words

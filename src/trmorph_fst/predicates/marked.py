@@ -22,18 +22,17 @@ class Marked:
     def at(self, at: int) -> Predicate | None:
         """The predicate that the word at this place shows to be one."""
         words, word = self._words, self._words[at]
-        if verbs.is_paired(words, at):
+        roles = [one.reading.role for one in word.choices]
+        if roles.count(Role.PLAIN) == len(roles) or verbs.is_paired(words, at):
             return None
         is_closing = at == len(words) - 1 or bool(words[at + 1].pause)
         if word.form in self._sets.conjecture and at and words[at - 1].reading.is_conditional:
             return None
-        if all(one.reading.role is Role.PLAIN for one in word.choices):
-            return None
-        if word.as_role(Role.NEGATOR):
+        if Role.NEGATOR in roles:
             return self._negated(at)
-        if word.as_particle() or word.as_role(Role.FREE_COPULA):
+        if Role.FREE_COPULA in roles or (Role.PARTICLE in roles and word.as_particle()):
             return self._supported(at)
-        if choice := verbs.existential(words, at):
+        if Role.EXISTENTIAL in roles and (choice := verbs.existential(words, at)):
             is_opening = at == 0 and len(words) > 1 and is_closing
             # "Yok, …" is an answer, and "yok yere" an adverb.
             return None if is_opening else self._headed(at, choice)

@@ -23,6 +23,12 @@ class Predicate(NamedTuple):
         return [word for word in (self.head, self.negator, self.particle) if word]
 
     @property
+    def first(self) -> Word:
+        word = self.head or self.negator
+        assert word is not None
+        return word
+
+    @property
     def is_denied(self) -> bool:
         """Two negations make a positive: gelmedi değil."""
         is_negative = bool(self.choice and self.choice.reading.is_negative and not self.is_nominal)

@@ -118,20 +118,18 @@ class Wording:
         self.grammar: ClauseGrammar = clause_grammar_of(tokens[0].parse)
         self.words: list[Word] = []
         self.has_quotation = False
+        self.has_colon = False  # or a semicolon
         self.ending = ""
         self._read(tokens, with_brackets=False)
         if not self.words:
             self._read(tokens, with_brackets=True)
         self.forms = [word.form for word in self.words]
-
-    @property
-    def is_closed(self) -> bool:
-        """Whether it ends as a sentence does, and not as a heading or an item of a list."""
-        return not STOPS.isdisjoint(self.ending) and COLON not in self.ending
+        # Whether it ends as a sentence does, and not as a heading or an item of a list.
+        self.is_closed = not STOPS.isdisjoint(self.ending) and COLON not in self.ending
 
     @property
     def trails_off(self) -> bool:
-        return any(dots in self.ending for dots in _ELLIPSES)
+        return any(map(self.ending.__contains__, _ELLIPSES))
 
     @cached_property
     def is_title(self) -> bool:
@@ -175,4 +173,5 @@ class Wording:
                     closed_at, is_bracket = len(tokens), True
             elif text[:1] in _PAUSES:
                 pause += text
+                self.has_colon |= COLON in text or SEMICOLON in text
         self.ending = pause
