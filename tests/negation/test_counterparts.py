@@ -37,6 +37,7 @@ Hiç iyi değil. | İyi.
 Henüz İzmir'e varmadık. | İzmir'e vardık.
 Asla hiçbir şey söylemem. | Bir şey söylerim.
 Hiç, hiç sevmedim. | Sevdim.
+Hiç "iyi" değil. | "İyi".
 Sevmedim hiç. | Sevdim.
 "Hiç gelmedi." | "Geldi."
 Bu göl hiçbir zaman donmaz. | Bu göl donar.

@@ -22,6 +22,7 @@ def cases(text):
 Takımın kaptanı Ayşe Korkmaz. | Takımın kaptanı Ayşe Korkmaz değil.
 Yeni komşumuz Ali Gülmez. | Yeni komşumuz Ali Gülmez değil.
 Dün bize geldi Ahmet Yılmaz. | Dün bize gelmedi Ahmet Yılmaz.
+MÜDÜRÜMÜZ AHMET YILMAZ. | MÜDÜRÜMÜZ AHMET YILMAZ DEĞİL.
 Ben Selim. | Ben Selim değilim.
 O bir Amerikalıdır. | O bir Amerikalı değildir.
 Bakan İstifa Etti | Bakan İstifa Etmedi

@@ -11,7 +11,7 @@ from trmorph_fst.base.characters import STOPS
 from trmorph_fst.predicates.words import Word
 
 _GAP_AFTER = re.compile(r",?\s*")
-_WORD = re.compile(r"\w+")
+_WORD = re.compile(r"([\"“«‘']?)(\w+)")
 
 
 class Edit(NamedTuple):
@@ -103,6 +103,7 @@ def _without_word(text: str, edit: Edit, following: Edit | None) -> Edit:
         return Edit(len(before) - 1 if is_last else start, end, "")
     if not text[start].isupper():
         return Edit(start, end, "")
-    if following and following.start == end:
-        return Edit(start, following.end, letters.capitalize(following.new))
-    return Edit(start, word.end(), letters.capitalize(word[0]))
+    quote = word[1]
+    if following and following.start == end + len(quote):
+        return Edit(start, following.end, quote + letters.capitalize(following.new))
+    return Edit(start, word.end(), quote + letters.capitalize(word[2]))

@@ -22,7 +22,7 @@ def scope_of(item: Sequence[Word], main: Main) -> Scope:
     is_name = first.has_inner_capital and not first.wording.is_title
     if (
         is_name
-        or first.is_quoted != head.is_quoted
+        or first.is_quoted != main.predicate.words[-1].is_quoted
         or not clause[0].at <= first.at <= clause[-1].at
     ):
         return Scope.OUTSIDE

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
 from trmorph_fst.kernel.parse import entry_of
-from trmorph_fst.predicates.phrases import is_common_noun, own_words
+from trmorph_fst.predicates.phrases import is_common_noun, is_definite, own_words, subject_among
 from trmorph_fst.predicates.readings import Choice, Reading, Role
 from trmorph_fst.predicates.requests import is_request
 from trmorph_fst.predicates.words import QUESTION_MARK, Word
@@ -78,6 +78,8 @@ def closing_verb(words: Sequence[Word], sets: PredicateSets, is_last: bool) -> C
     previous = before[-1] if before and not word.pause else None
     if _is_name(word) or (word.form in sets.additive_clitics and not own.is_verb):
         return None
+    if _is_surname_in_capitals(word, before, sets):
+        return None
     if previous and previous.form in sets.indefinite_article and word.first(is_common_noun):
         return None
     if own.is_tensed:
@@ -130,6 +132,23 @@ def _is_name(word: Word) -> bool:
         return False
     before = word.wording.words[word.at - 1]
     return before.reading.is_name or not before.has_inner_capital
+
+
+def _is_surname_in_capitals(word: Word, before: Sequence[Word], sets: PredicateSets) -> bool:
+    """MÜDÜRÜMÜZ AHMET YILMAZ has a subject already, so Ahmet is not that of a verb."""
+    if not (before and word.token.text.isupper()):
+        return False
+    are_names = all(
+        one.first(lambda reading: reading.is_name and reading.is_bare_noun)
+        for one in (before[-1], word)
+    )
+    at = subject_among(before[:-1], sets)
+    return (
+        are_names
+        and before[-1].reading.is_name
+        and at is not None
+        and is_definite(before, at, sets)
+    )
 
 
 def _instead_of_copula(word: Word, before: Sequence[Word], sets: PredicateSets) -> Choice | None:
