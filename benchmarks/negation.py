@@ -1,4 +1,4 @@
-"""Negation and inflection, measured on a treebank and on a UniMorph file.
+"""The negation of verbs and inflection, measured on a treebank and on a UniMorph file.
 
 python benchmarks/negation.py [--data ../shared/data/eval] [--split dev] [--misses]
 """
@@ -43,6 +43,7 @@ def is_polar_verb(token: Labelled) -> bool:
 
 
 def measure_words(morphology: Morphology, treebank: list[list[Labelled]]) -> Tally:
+    """Turning back reads one table of rules both ways, so it is only a regression test."""
     tally = Tally()
     for sentence in treebank:
         tagged = morphology.tag_tokens(token.form for token in sentence)
@@ -60,26 +61,12 @@ def measure_words(morphology: Morphology, treebank: list[list[Labelled]]) -> Tal
             ):
                 for answer in answers:
                     is_opposite = any(p.negative == negative for p in morphology.analyze(answer))
-                    tally.count("answers with the opposite polarity", is_opposite, (word, answer))
-                    tally.count("answers that turn back", word in back(answer), (word, answer))
+                    tally.count("regression: answers are opposite", is_opposite, (word, answer))
+                    tally.count(
+                        "regression: answers turn back", word in back(answer), (word, answer)
+                    )
             agrees = token.parse.negative == is_negative
             tally.count("Parse.negative in context agrees", agrees, (word, str(token.parse)))
-    return tally
-
-
-def measure_sentences(morphology: Morphology, treebank: list[list[Labelled]]) -> Tally:
-    """These need no labels: they show that turning and detection agree, not that they are right."""
-    tally = Tally()
-    for sentence in treebank:
-        text = " ".join(token.form for token in sentence)
-        for before in morphology.tag(text):
-            turned = morphology.negate_text(before.text)
-            tally.count("sentences changed", turned != before.text, turned)
-            if turned != before.text:
-                flips = morphology.tag(turned)[0].negative != before.negative
-                tally.count("of those, Sentence.negative flips", flips, (before.text, turned))
-                again = morphology.negate_text(turned)
-                tally.count("of those, turn back", again == before.text, (before.text, again))
     return tally
 
 
@@ -126,7 +113,6 @@ def main() -> None:
     morphology = Morphology()
     treebank = list(read_labelled(paths[0]))
     measure_words(morphology, treebank).show(args.misses)
-    measure_sentences(morphology, treebank).show(args.misses)
     measure_inflection(morphology, paths[1]).show(args.misses)
     verbs = [token.form for sentence in treebank for token in sentence if is_polar_verb(token)]
     analyze, negate = time_ratio(morphology, verbs)

@@ -116,6 +116,9 @@ Bunu iyi düşün. | Bunu iyi düşünme.
 Bunu aklından çıkar. | Bunu aklından çıkarma.
 Her sabah erken çıkar. | Her sabah erken çıkmaz.
 Ali, uyan. | Ali, uyanma.
+Takip et! | Takip etme!
+Bulun onu! | Bulmayın onu!
+Ülke köklü bir geleneğe sahip. | Ülke köklü bir geleneğe sahip değil.
 Onun gitmesine izin verme. | Onun gitmesine izin ver.
 Ekmek al. | Ekmek alma.
 Çay hazır anne. | Çay hazır değil anne.

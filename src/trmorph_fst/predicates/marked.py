@@ -117,6 +117,7 @@ class Marked:
             return None
         # "Ben mi?" and "Gerçekten mi?" ask about a predicate that is left out.
         is_part = bare.reading.pos in (tags.ADVERB, tags.POSTPOSITION, tags.PRONOUN)
+        is_part = is_part or bare.reading.case in self._sets.object_cases
         if is_part and is_focus and not head.first(lambda one: one.is_adjective):
             is_owner = bare.reading.case in (tags.GENITIVE, tags.LOCATIVE)
             if not is_owner and subject_among(words[: at - 1], self._sets) is None:

@@ -110,6 +110,12 @@ class Nominals:
         wording = last.wording
         if 0 < wording.grammar.predicate_phrases.ending(wording.forms, last.at + 1) <= len(before):
             return last.first(lambda one: one.role is Role.PLAIN)
+        if (
+            last.form in sets.dative_predicates
+            and before
+            and before[-1].reading.case == tags.DATIVE
+        ):
+            return choice
         if last.pause and not self._follows_subject():
             return None
         if own.case == tags.LOCATIVE:
@@ -131,7 +137,10 @@ class Nominals:
                 return choice if has_subject and not is_reason else None
             if subject_among(before, sets) is not None:
                 return choice
-        adjective = None if last.has_inner_capital and own.is_name else last.first(_is_adjective)
+        is_name = last.has_inner_capital and own.is_name and not own.is_adjective
+        adjective = (
+            None if is_name or last.form in sets.indefinite_article else last.first(_is_adjective)
+        )
         if adjective is None or own.is_owned or own.is_nonfinite:
             return None
         previous = before[-1] if before and not last.pause else None
@@ -141,6 +150,7 @@ class Nominals:
         if subject_among(before, sets) is not None:
             return adjective
         is_sure = own.is_adjective or is_graded or (not before and own.pos != tags.ADVERB)
+        is_sure = is_sure and not adjective.parse.guessed
         return adjective if is_sure and self._may_stand_alone() else None
 
     def _follows_subject(self) -> bool:

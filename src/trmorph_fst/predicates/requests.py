@@ -20,6 +20,9 @@ def is_request(word: Word, order: Choice, before: Sequence[Word], sets: Predicat
         return True
     if any(one.form in sets.complementizers for one in before[-1:]):
         return True
+    follows_noun = not word.pause and any(is_common_noun(one.reading) for one in before[-1:])
+    if follows_noun and word.form in sets.light_verbs and before[-1].reading.pos == tags.NOUN:
+        return True
     near = own_words(before)
     if any(one.reading.case == tags.ACCUSATIVE for one in near):
         is_graded = own.is_adjective and before[-1].form in sets.degree_words

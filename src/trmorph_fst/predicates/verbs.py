@@ -107,7 +107,7 @@ def closing_verb(words: Sequence[Word], sets: PredicateSets, is_last: bool) -> C
 
 
 def _by_object(word: Word, verb: Choice, before: Sequence[Word], sets: PredicateSets) -> Choice:
-    """Another verb that the word can be, if this one cannot have the object before it."""
+    """Another verb that the word can be, if this one cannot have the object beside it."""
 
     def takes_none(choice: Choice) -> bool:
         is_passive = tags.PASSIVE in choice.reading.tags and choice.reading.is_order
@@ -200,7 +200,7 @@ def inner_verb(words: Sequence[Word], at: int, sets: PredicateSets) -> Choice | 
         is_governing = following.case in sets.object_cases
         is_governing |= at == 0 and words[-1].reading.case not in (None, tags.NOMINATIVE)
         if is_plain or not own.is_order or is_governing:
-            return word.choice
+            return _by_object(word, word.choice, words[at + 1 : at + 2], sets)
     is_short = len(words) == 2 or (len(words) == 3 and words[2].reading.case == tags.DATIVE)
     if at == 0 and is_short and following.case == tags.ACCUSATIVE:
         # Aç kapıyı.

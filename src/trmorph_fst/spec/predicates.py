@@ -38,6 +38,8 @@ class PredicateSets(NamedTuple):
     objectless_verbs: Members
     rare_adjectives: Members
     possibility_verbs: Members
+    light_verbs: Members
+    dative_predicates: Members
     noun_tags: Members
     speaker_tags: Members
     third_possessor_tags: Members
