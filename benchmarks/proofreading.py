@@ -183,7 +183,8 @@ def _seconds(*arguments: object) -> tuple[float, float]:
     before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
     command = [sys.executable, "-m", "trmorph_fst", *map(str, arguments)]
     done = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
-    if done.stderr:
+    # `spell` exits with 1 when it finds mistakes.
+    if done.returncode > 1 or "Traceback" in done.stderr:
         raise SystemExit(done.stderr)
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return sum(after[:2]) - sum(before[:2]), time.perf_counter() - start

@@ -28,6 +28,8 @@ ASCII = str.maketrans("çğıöşüÇĞİÖŞÜ", "cgiosuCGIOSU")
         "Jackson'ın ve Zorbakent'in görüşü",
         "Bugün çalışıyom.",
         "soru-cevap bölümü, Türk-İş",
+        "Böyle yaşadı.Sonra kuzey/güney yönünde 69.284'ü öğrendi.",
+        "Şirketin CEOsu ve Bogusławski'nin eşi ICSI için görüştü.",
         # What is not Turkish keeps its letters.
         "Şarkının adı this is us once more idi.",
         "Bkz. https://ornek.com/cok/guzel, ali@sirket.com, #gunaydin ve src/ogrenci_listesi.py",

@@ -27,6 +27,7 @@ from trmorph_fst.tagging.splitter import Splitter
 _SPELLINGS_KEPT = 5
 _BEAM = 12 * NAT
 _GUESSES_KEPT = 8
+_LONGEST_ACRONYM = 5
 # The lexicon's answer is doubted when it is rarer than this.
 _DOUBTFUL_COST = 13 * NAT
 # What a spelling pays for being no word of the lexicon, if it was counted and if it was not.
@@ -43,6 +44,8 @@ _PARSED_CREDIT = 10 * NAT
 _TYPED_LETTER_COST = 7 * NAT
 _OTHER_LETTER_COST = 3 * NAT
 
+# Careless prose has these: geldi.Sonra, kuzey/güney, şirket(ilk. A short end may be an extension.
+_JOINED_WORDS = re.compile(r"[\"“(]?([\w'’]++)[./:(\[]([\w'’]{3,}+)[\"”)\]]?[.,;:!?]?")
 _HYPHEN = re.compile("([-‐‑])")
 
 
@@ -70,17 +73,24 @@ class Deasciifier:
 
     def deasciify(self, text: str) -> str:
         pieces, done = [], 0
-        for _, typed, starts in self._splitter.split(text):
-            words = list(map(clean, typed))
-            chosen = self.restored(words, self._foreign_places(words))
-            for token, word, new, start in zip(typed, words, chosen, starts, strict=True):
+        for split in self._splitter.split(text):
+            words = list(map(clean, split.words))
+            for at, new in enumerate(self.restored(words, self._foreign_places(words))):
+                token, start = split.words[at], split.starts[at]
                 end = start + len(token)
-                if new == word or is_part_of_word(text, start, end):
+                if new == words[at] or is_part_of_word(text, start, end):
                     continue
-                if not stands_in_code(text, start, end):
-                    pieces += [text[done:start], _in_place(token, word, new)]
+                if not stands_in_code(text, start, end) or self._joins_words(text, start, end):
+                    pieces += [text[done:start], _in_place(token, words[at], new)]
                     done = end
         return "".join([*pieces, text[done:]])
+
+    def _joins_words(self, text: str, start: int, end: int) -> bool:
+        """Whether what looks like code around a word is two Turkish words with no space."""
+        before = text[max(start - MAX_WORD_LENGTH, 0) : end].split()[-1]
+        run = before + text[end - 1 : end + MAX_WORD_LENGTH].split()[0][1:]
+        found = _JOINED_WORDS.fullmatch(clean(run))
+        return found is not None and all(self.spellings[one][0].is_known for one in found.groups())
 
     def _foreign_places(self, words: list[str]) -> set[int]:
         if all(self.spellings[word][0].is_known for word in words):
@@ -176,8 +186,15 @@ class Deasciifier:
         """The spellings whose letters are likeliest."""
         letter_cost = self._model.letters.letter_cost
         beam = [(0, "", "")]
+        # An acronym, or a name with another language's letters, has lost none before its ending.
+        head = APOSTROPHE.split(word)[0]
+        is_acronym = head[:2].isupper() and len(head) <= _LONGEST_ACRONYM
+        is_foreign = head.isalpha() and not all(self._speller.slips.keys(head))
         for at, typed in enumerate(word):
-            letters = [(one, fold(one)[0]) for one in (typed, self._fuller.get(typed)) if one]
+            fuller = (
+                None if (is_acronym or is_foreign) and at < len(head) else self._fuller.get(typed)
+            )
+            letters = [(one, fold(one)[0]) for one in (typed, fuller) if one]
             beam = [
                 (cost + letter_cost(folded + small, at), text + letter, folded + small)
                 for cost, text, folded in beam

@@ -7,7 +7,7 @@ from trmorph_fst.base.characters import APOSTROPHES
 # What stands in a text for something that is no prose, such as a span of code.
 OPAQUE = "\ufffc"
 
-_ADDRESS = re.compile(r"[#@]|.*(?:[@/]|\w\w\.\w\w)")
+_ADDRESS = re.compile(r"[#@]|.*(?:[@/]|\w\w\.[^\W\d]{2})")
 # The suffix of a quotation or a bracket is no word: "Sefiller"i, (1923)'te. Nor is that of a sign.
 _BEFORE_SUFFIX = re.compile(
     rf"(?:(?<=[\w.!?…])[\"”»)\]]{{1,2}}[{APOSTROPHES}]?|[{OPAQUE}%°$€₺+.²³][{APOSTROPHES}]"

@@ -1,5 +1,6 @@
 """Judging a word that is not right: a slip, a name or a foreign word, and how surely."""
 
+import re
 from typing import NamedTuple
 
 from trmorph_fst.base.cache import WordCache
@@ -32,6 +33,9 @@ _FOREIGN_LEAD = 3 * NAT
 _GIBBERISH_LETTER_COST = 7 * NAT // 2
 _UNMET_PAIR_COST = NAT // 2
 _CANDIDATES_KEPT = 20
+
+# A name in a program, or a version: mod_perl, suEXEC, apache2, 16MiB, 2.4.9'a.
+_CODE = re.compile(r"[^'’]*?(?:_|[a-z][A-Z]|[a-z]\d+\b|\d[A-Z]|\d\.\d+\.\d)")
 
 
 class _NameLead(NamedTuple):
@@ -71,6 +75,8 @@ class Judge:
         cost, best, alone = ranked[0] if ranked else (UNLISTED, word, UNLISTED)
         if self._is_foreign(word, min(cost, alone)):
             return Verdict.of(mistakes.FOREIGN, texts)
+        if _CODE.match(word) and ("_" in word or not texts or bare(word) != bare(best)):
+            return Verdict.of(mistakes.NAME, texts)
         rival = min([as_unknown, *(cost for cost, _, _ in ranked[1:2])])
         is_sure = (
             rival - cost >= _SURE_LEAD
@@ -143,6 +149,8 @@ class Judge:
 
     def _is_foreign(self, word: str, correction_cost: int) -> bool:
         head = APOSTROPHE.split(word.lower())[0]
+        if "-" in head:
+            return all(self._model.foreign_cost(part) != UNLISTED for part in head.split("-"))
         if not head.isalpha() or self._speller.is_known_mistake(word):
             return False
         if self._speller.cost_as_foreign(word) > correction_cost:
