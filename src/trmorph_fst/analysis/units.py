@@ -49,7 +49,7 @@ class Units:
             Unit(figures.parses, self._unparsed_or_capitals),
             # 4. Known words may be joined by hyphens: Hint-Avrupa. This follows the figures, so
             #    that 3-4 is a range.
-            Unit(Hyphens(listed, self.open_roots).parses, _unparsed),
+            Unit(Hyphens(listed, self.open_roots, runtime.table).parses, _unparsed),
             # 5. An apostrophe shows where an unknown name ends: Zorbakent'te. It comes last, since
             #    it takes any ending that suits the sound of the name.
             Unit(names.parses, _unparsed),

@@ -11,6 +11,7 @@ class WordSets(NamedTuple):
     opening_words: Members
     quantity_words: Members
     numbered_words: Members
+    combining_forms: Members
     closing_abbreviations: Members = ()
     negative_tags: Members = ()
     positive_tags: Members = ()
