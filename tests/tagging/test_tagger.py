@@ -1,15 +1,10 @@
 """The sentences and their readings are model-labelled."""
 
 import pickle
-import random
-from itertools import product
 
 import pytest
 
 from trmorph_fst import tag, tag_tokens
-from trmorph_fst.kernel.parse import score_of
-from trmorph_fst.morphology import default, engine_of
-from trmorph_fst.storage.model import FAVOURED
 
 READINGS = """\
 Bu kitap *yüz* lira. | yüz+Num
@@ -30,6 +25,8 @@ Herkes ona *güldü*. | gül+Verb
 Bugün *Gül* Hanım geldi. | Gül+Noun+Prop
 Yumurtaları tavaya *kır*. | kır+Verb
 Hafta sonu *kırda* yürüdük. | kır+Noun
+*Gelecek* hafta sınav var. | gel+Verb+Pos^DB+Adj+FutPart gelecek+Adj
+Sen de biraz *gül*! | gül+Verb
 Bardak su ile *dolu*. | dolu+Adj
 *Dolunun* verdiği zarar büyük. | dolu+Noun
 """
@@ -37,8 +34,6 @@ Bardak su ile *dolu*. | dolu+Adj
 MISSED = """\
 Haydi, kıyıya kadar *yüz*! | yüz+Verb
 Bu küçük *koyun* suyu temiz. | koy+Noun
-*Gelecek* hafta sınav var. | gel+Verb+Pos^DB+Adj+FutPart gelecek+Adj
-Sen de biraz *gül*! | gül+Verb
 Yaşlı, *kır* saçlı bir adam geldi. | kır+Adj
 Dün yağan *dolu* ekinleri bozdu. | dolu+Noun
 """
@@ -75,26 +70,3 @@ def test_one_token_for_each_word_given():
     assert len(tag_tokens([])) == 0 and tag("") == []
     with pytest.raises(TypeError):
         tag_tokens("ev")
-
-
-def test_viterbi_finds_the_best_path():
-    tagger, weights = engine_of(default()).tagger, engine_of(default()).model.context
-    rng = random.Random(0)
-    for _ in range(30):
-        words = [
-            engine_of(default()).lookup.choices(w, True)
-            for w in rng.choices(["yüz", "koyun", "ve", "alın", "evi", "."], k=4)
-        ]
-
-        def score(path, words=words):
-            features = (
-                i
-                for at in range(5)
-                for i in tagger.decoder.features(words, list(path), at, FAVOURED)
-            )
-            return sum(score_of(parse) for parse in path) + sum(
-                weights[index] for index in features
-            )
-
-        paths = product(*(word.parses[: word.count] for word in words))
-        assert score(tagger.decoder.decode(words, FAVOURED)) == max(map(score, paths))

@@ -7,10 +7,11 @@ from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.analysis.user_lexicon import UserLexicon, read_user_lexicon
 from trmorph_fst.base.output import check_writable
 from trmorph_fst.cli import common
-from trmorph_fst.errors import MissingExtraError
+from trmorph_fst.errors import InputError, MissingExtraError
 from trmorph_fst.runtime.loaded import Runtime
 from trmorph_fst.runtime.model import Model
 from trmorph_fst.training import priors, train
+from trmorph_fst.training.data import Data
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,8 +27,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--wordfreq",
         action="store_true",
-        help="estimate the frequencies of roots and suffixes anew, from wordfreq and the files "
-        "(default: keep those of the shipped model, or of --model)",
+        help="estimate the frequencies of roots, suffixes and their company anew, from wordfreq "
+        "and the files (default: keep those of the shipped model, or of --model)",
+    )
+    parser.add_argument(
+        "--pairs",
+        type=Path,
+        metavar="FILE",
+        help="with --wordfreq, also count these word pairs: a line has two words and the log10 "
+        "probability of the second after the first, with tabs between them",
     )
     parser.add_argument(
         "--favour",
@@ -42,6 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def _listed_frequencies() -> dict[str, float]:
     try:
+        import numpy  # noqa: F401
         import wordfreq
     except ImportError:
         raise MissingExtraError.needed("--wordfreq", "train") from None
@@ -50,18 +59,23 @@ def _listed_frequencies() -> dict[str, float]:
 
 def run(args: argparse.Namespace) -> None:
     check_writable(args.output)
-    listed = _listed_frequencies() if args.wordfreq else {}
+    if args.pairs and not args.wordfreq:
+        raise InputError("--pairs needs --wordfreq, without which the frequencies are kept")
+    counts: train.Counts | Model
+    if args.wordfreq:
+        # No model is opened, so that the first of a new format can be made.
+        counts = train.Counts(_listed_frequencies(), args.pairs, args.encoding)
+    else:
+        counts = Model.open(args.model)
     runtime = Runtime(args.grammar)
     table = runtime.table
     user = UserLexicon(read_user_lexicon(args.lexicon, table), table) if args.lexicon else None
-    # With --wordfreq no model is opened, so that the first of a new format can be made.
-    costs = None if args.wordfreq else Model.open(args.model).costs
     analyzer = Analyzer(runtime, priors.blank_scorer(), user)
     paths = sorted(
         file for path in args.files for file in (path.iterdir() if path.is_dir() else [path])
     )
     with common.steps(train.STEPS + 1) as report:
         report("reading")
-        data = train.Data(paths, analyzer, args.favour, args.encoding)
-        train.train(data, analyzer, costs, listed, args.seed, report).save(args.output)
+        data = Data(paths, analyzer, args.favour, args.encoding)
+        train.train(data, analyzer, counts, args.seed, report).save(args.output)
     print(f"wrote {args.output}, from {len(data.sentences):,} sentences")

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from trmorph_fst.compiler.alphabet import Alphabet
 from trmorph_fst.spec.aliases import Aliases
+from trmorph_fst.spec.context import ContextSets, read_context_sets
 from trmorph_fst.spec.counterparts import read_counterparts
 from trmorph_fst.spec.endings import Endings, read_endings
 from trmorph_fst.spec.entries import EntryRules
@@ -30,6 +31,7 @@ def check_files(files: Mapping[str, list[Row]], alphabet: Alphabet, rules: Entry
     checks: dict[str, Check] = {
         "aliases.tsv": lambda rows: Aliases(rows, rules.classes),
         "counterparts.tsv": read_counterparts,
+        "context.tsv": _sets(ContextSets, read_context_sets),
         "endings.tsv": _sets(Endings, read_endings),
         "glossary.tsv": read_glossary,
         "headings.tsv": read_headings,

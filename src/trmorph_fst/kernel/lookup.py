@@ -7,7 +7,7 @@ from typing import Any
 
 from trmorph_fst.base.letters import clean_word, hyphenated
 from trmorph_fst.errors import LimitError
-from trmorph_fst.kernel.decode import Choices
+from trmorph_fst.kernel.choices import Choices
 from trmorph_fst.kernel.lemmas import RootPicker
 from trmorph_fst.kernel.parse import COMPILED, MAX_SYMBOL_BYTES, Parse
 from trmorph_fst.kernel.protocols import Fallback

@@ -40,3 +40,10 @@ cdef inline Py_ssize_t trie_key(Py_ssize_t node, int label) noexcept nogil:
 
 cdef inline list zeros(int count):
     return [0] * count
+
+cdef inline unsigned long long join(unsigned long long key, unsigned long long more) noexcept nogil:
+    return ((key ^ key >> 31) * 0x1E3779B97F4A7C15ULL + more) & 0x7FFFFFFFFFFFFFFFULL
+
+cdef inline unsigned long long slot_of(
+        unsigned long long template, unsigned long long first, unsigned long long second) noexcept nogil:
+    return join(join(join(template, first), second), 0) >> 20

@@ -21,10 +21,12 @@ __all__ = [
     "arc_target",
     "from_byte",
     "is_last_arc",
+    "join",
     "label_at",
     "label_mask",
     "mixed",
     "release_gil",
+    "slot_of",
     "take_gil",
     "trie_key",
     "zeros",
@@ -89,3 +91,20 @@ def trie_key(node: int, label: int) -> int:
 def zeros(count: int) -> list[int]:
     """What stands for a C array where the kernel is interpreted, and what clears one where not."""
     return [0] * count
+
+
+_KEY_MASK = 0x7FFFFFFFFFFFFFFF
+_GOLDEN_RATIO = 0x1E3779B97F4A7C15
+_FOLD_SHIFT = 31
+# The low bits of a product are poorly mixed.
+_SLOT_SHIFT = 20
+
+
+def join(key: int, more: int) -> int:
+    """One key for two, in the tagger's features. Changing it changes the model format."""
+    return ((key ^ key >> _FOLD_SHIFT) * _GOLDEN_RATIO + more) & _KEY_MASK
+
+
+def slot_of(template: int, first: int, second: int) -> int:
+    """Where such a feature lies in an array, before that is cut to the array's length."""
+    return join(join(join(template, first), second), 0) >> _SLOT_SHIFT

@@ -6,7 +6,7 @@ from trmorph_fst.kernel.parse cimport Parse
 @cython.final
 @cython.no_gc
 cdef class Token:
-    cdef str _text
+    cdef str _text, _upos
     cdef Py_ssize_t _start, _end
     cdef Parse _parse
     cdef tuple _choices

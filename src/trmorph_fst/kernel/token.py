@@ -8,11 +8,19 @@ from trmorph_fst.kernel.parse import Parse
 class Token:
     """A word of a text, with the parse chosen for it."""
 
-    __slots__ = ("_choices", "_end", "_parse", "_start", "_text")
+    __slots__ = ("_choices", "_end", "_parse", "_start", "_text", "_upos")
 
     def __init__(
-        self, text: str, start: int, end: int, parse: Parse, parses: tuple[Parse, ...]
+        self,
+        text: str,
+        start: int,
+        end: int,
+        parse: Parse,
+        parses: tuple[Parse, ...],
+        upos: str | None = None,
     ) -> None:
+        """`upos` is for a word whose class in this sentence may not be that of its parse."""
+        self._upos = upos
         self._text = text
         self._start = start
         self._end = end
@@ -31,7 +39,7 @@ class Token:
         return hash((self._text, self._start, self._parse))
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return Token, (self._text, self._start, self._end, self._parse, self._choices)
+        return Token, (self._text, self._start, self._end, self._parse, self._choices, self._upos)
 
     @property
     def text(self) -> str:
@@ -62,4 +70,5 @@ class Token:
 
     @property
     def upos(self) -> str:
-        return self._parse.upos
+        """The word class in this sentence, which may differ from that of the parse alone."""
+        return self._upos or self._parse.upos

@@ -26,7 +26,7 @@ from trmorph_fst.runtime.machines import Machines
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.runtime.universal import UniversalTags
 from trmorph_fst.spec.notation import has_letters, tags_of
-from trmorph_fst.spec.tags import NUMBER, ORDINAL, PROPER, ZERO
+from trmorph_fst.spec.tags import NUMBER, ORDINAL, PROPER, VERB, ZERO, root_symbol
 from trmorph_fst.spec.universal import Gloss, read_glossary
 from trmorph_fst.storage.table import ROOT_TAG, symbol_kind
 
@@ -139,7 +139,15 @@ class Fields:
         return UniversalTags(self.table)
 
     def universal(self, parse: Parse) -> Universal:
-        return self._universal.of(entry_of(parse), self.chain(parse).oflazer)
+        chain = self.chain(parse)
+        listed = self.listed.longest(parse, chain) if VERB in chain.tags else None
+        if not listed or listed[1] <= chain.stem_length:
+            return self._universal.of(entry_of(parse), chain.oflazer)
+        # A verb's form that is a lemma has the class of that entry: davranış is a noun.
+        entry, length = listed
+        word_class = root_symbol(self.listed.class_after(chain.morphemes[length - 1]))
+        whole = self._chain(word_class + "".join(chain.morphemes[length:]))
+        return self._universal.of(entry, whole.oflazer)
 
     def universal_of(self, parse: Parse, start: int, end: int) -> Universal:
         """The same for some of the morphemes, which a treebank takes as a word of their own."""

@@ -43,6 +43,10 @@ class ListedStems:
                 bits[symbol] = sum({bits[root_symbol(name)] for name in classes})
         return array("I", [bits.get(symbol, 0) for symbol in symbols])
 
+    def class_after(self, morpheme: str) -> str:
+        """The usual class of an entry that ends in this derivation."""
+        return self._rules[tags_of(morpheme)[-1]].classes[0]
+
     def longest(self, parse: Parse, chain: Chain) -> tuple[str, int] | None:
         """The entry, and how many of the parse's morphemes it stands for."""
         for length in () if parse.guessed else chain.listable:

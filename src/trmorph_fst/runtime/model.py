@@ -9,7 +9,15 @@ from trmorph_fst.base.textfile import FilePath
 from trmorph_fst.storage.container import MODEL, Container, write_container
 
 SHIPPED_MODEL = PACKAGE_DATA / "turkish.model"
-_CODES = {"costs": "I", "weights": "h", "context": "h", "guess_context": "h"}
+_CODES = {
+    "costs": "I",
+    "weights": "h",
+    "context": "h",
+    "guess_context": "h",
+    "associations": "H",
+    "classes": "h",
+    "templates": "H",
+}
 
 
 class Model(NamedTuple):
@@ -19,6 +27,9 @@ class Model(NamedTuple):
     weights: Sequence[int]
     context: Sequence[int]
     guess_context: Sequence[int]
+    associations: Sequence[int]
+    classes: Sequence[int]
+    templates: Sequence[int]
 
     @classmethod
     def open(cls, path: FilePath | None = None) -> "Model":

@@ -37,9 +37,20 @@ PAST_PARTICIPLE = "PastPart"
 AFTER_NOMINATIVE = "PCNom"
 POSITIVE = "Pos"
 NEGATIVE = "Neg"
+CAUSATIVE = "Caus"
 INFINITIVE = "Inf1"
 # What Oflazer's notation calls a derivation that has no suffix.
 ZERO = "Zero"
+
+# Word classes of Universal Dependencies.
+UD_NOUN = "NOUN"
+UD_NAME = "PROPN"
+UD_VERB = "VERB"
+UD_ADJECTIVE = "ADJ"
+UD_ADVERB = "ADV"
+UD_PRONOUN = "PRON"
+UD_AUXILIARY = "AUX"
+UD_PARTICLE = "PART"
 
 # Classes of the lexicon that have no tag of their own name.
 NAME = "Name"

@@ -22,6 +22,7 @@ from typing import Any, NamedTuple
 from trmorph_fst.base.output import replacing
 from trmorph_fst.base.textfile import FilePath
 from trmorph_fst.errors import InputError
+from trmorph_fst.storage.model import to_format_2
 
 _HEADER = struct.Struct("<8sIIQ")
 _CHECKED_FROM = 16
@@ -50,7 +51,7 @@ class Format(NamedTuple):
 
 
 TABLE = Format("table", b"TRMTABLE", "make it again with `trmorph build`")
-MODEL = Format("model", b"TRMMODEL", "make it again with `trmorph train`")
+MODEL = Format("model", b"TRMMODEL", "make it again with `trmorph train`", (to_format_2,))
 
 
 def json_section(value: object) -> bytes:

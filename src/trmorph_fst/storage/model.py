@@ -1,11 +1,15 @@
-"""A trained model: a container of four arrays, each as long as a power of two.
+"""A trained model: a container of arrays, each as long as a power of two.
 
     costs          uint32: 24 bits of a key, then the negative log of a frequency, in COST_STEPs
     weights        int16, by hashed feature: a parse alone, and where a guessed root ends
     context        int16, by hashed feature: a parse among its neighbours
     guess_context  the same, for text that is read without the lexicon
+    associations   uint16: 12 bits of a key, then a level: what plain text says of a word or a pair
+    classes        int16, by hashed feature and outcome: a word's class in its sentence
+    templates      uint16, one number: the format whose templates the context weights are for
 
-kernel/score.py and decode.py define the keys. Scores and costs are in 64ths of a nat.
+Format 1 has only the first four. kernel/score.py, context.py and word_classes.py define the keys.
+Scores and costs are in 64ths of a nat.
 """
 
 NAT = 64
@@ -28,3 +32,24 @@ FAVOURED = 1 << 40
 # How many parses of a word compete in context, and how far behind the likeliest they may be.
 MAX_CHOICES = 8
 MARGIN = 7 * NAT
+
+FIRST_TEMPLATES = 1
+TEMPLATES = 2
+
+LEVEL_BITS = 4
+LEVEL_MASK = (1 << LEVEL_BITS) - 1
+PAIR_CHECK_MASK = 0xFFF
+
+# The outcomes of the classifier of words. The first keeps the class that the parse has.
+WORD_CLASSES = (
+    None, "NOUN", "PROPN", "ADJ", "ADV", "VERB", "PRON", "NUM", "DET", "ADP", "CCONJ", "INTJ"
+)  # fmt: skip
+# A word has this many features, and each has its weights for all outcomes in a row of this length.
+CLASS_FEATURES = 16
+CLASS_ROW = 16
+
+
+def to_format_2(sections: dict[str, memoryview]) -> dict[str, memoryview]:
+    """A model that knows no associations and keeps every word's class."""
+    nothing, templates = memoryview(bytes(2)), memoryview(FIRST_TEMPLATES.to_bytes(2, "little"))
+    return {**sections, "associations": nothing, "classes": nothing, "templates": templates}

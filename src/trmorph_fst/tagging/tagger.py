@@ -4,8 +4,12 @@ from itertools import accumulate
 
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base.cache import WordCache
+from trmorph_fst.kernel.context import Features
 from trmorph_fst.kernel.decode import Decoder
+from trmorph_fst.kernel.word_classes import Classifier
 from trmorph_fst.runtime.model import Model
+from trmorph_fst.storage.model import FIRST_TEMPLATES
+from trmorph_fst.tagging.roles import reader_of
 from trmorph_fst.tagging.sentence import Sentence
 from trmorph_fst.tagging.splitter import Split
 
@@ -17,7 +21,9 @@ class Tagger:
         choices = analyzer.lookup.choices
         self._known = WordCache(lambda word: choices(word, lexicon), _WORDS_KEPT)
         weights = model.context if lexicon else model.guess_context
-        self.decoder = Decoder(weights, choices("", lexicon))
+        is_extended = model.templates[0] > FIRST_TEMPLATES
+        features = Features(weights, model.associations, reader_of(analyzer.table), is_extended)
+        self.decoder = Decoder(features, Classifier(model.classes), choices("", lexicon))
 
     def tag(self, split: Split) -> Sentence:
         text, words, starts = split

@@ -2,44 +2,76 @@
 
 from trmorph_fst.base.letters import fold
 from trmorph_fst.kernel.parse import Parse, entry_of
-from trmorph_fst.spec.tags import PROPER
+from trmorph_fst.runtime.fields import fields_of
+from trmorph_fst.spec import tags
 from trmorph_fst.tagging.labelled import Labelled, split_oflazer
 
 # The class of the whole word, for treebanks that call a participle an adjective.
-_SURFACE_CLASSES = {"Noun": "NOUN", "Adj": "ADJ", "Adverb": "ADV", "Verb": "VERB"}
+_SURFACE_CLASSES = {
+    tags.NOUN: tags.UD_NOUN,
+    tags.ADJECTIVE: tags.UD_ADJECTIVE,
+    tags.ADVERB: tags.UD_ADVERB,
+    tags.VERB: tags.UD_VERB,
+}
 _SAME_CLASS = {"SCONJ": "CCONJ", "CONJ": "CCONJ"}
+# Features whose absence says that there is no possessor.
 _TELLING = ("Number[psor]", "Person[psor]")
+
+# The parses with the most points agree best. A feature or a tag is worth one.
+_SAME_PARSE = 100
+_SAME_ROOT = 50
+_SAME_ROOT_CLASS = 5
+_SAME_LEMMA = 10
+_RELATED_LEMMA = 5
+_SAME_UPOS = 4
+_SURFACE_UPOS = 3
+_NAME_FOR_NOUN = 2
+
+
+def upos_of(token: Labelled) -> str:
+    """The token's class, under the name that we use."""
+    if "Proper=True" in token.feats:
+        return tags.UD_NAME
+    return _SAME_CLASS.get(token.upos, token.upos)
 
 
 def _oflazer_points(token: Labelled, parse: Parse) -> int | None:
-    root, tags = split_oflazer(token.parse)
-    own_root, own_tags = split_oflazer(parse.oflazer)
-    if (root, tags) == (own_root, own_tags):
-        return 100
-    if root == own_root:
-        own, right = own_tags.split("+"), tags.split("+")
-        return 50 - len(set(own) ^ set(right)) + 5 * (own[1:2] == right[1:2])
-    return None
+    root, right = split_oflazer(token.parse)
+    own_root, own = split_oflazer(parse.oflazer)
+    if root != own_root:
+        return None
+    if own == right:
+        return _SAME_PARSE
+    own_tags, right_tags = own.split("+"), right.split("+")
+    same_class = own_tags[1:2] == right_tags[1:2]
+    return _SAME_ROOT - len(set(own_tags) ^ set(right_tags)) + _SAME_ROOT_CLASS * same_class
+
+
+def _class_points(token: Labelled, parse: Parse) -> int:
+    upos, own = upos_of(token), parse.upos
+    if upos == own:
+        return _SAME_UPOS
+    if upos != _SURFACE_CLASSES.get(parse.tags[0] if token.is_split else parse.pos):
+        return 0
+    return {tags.UD_NAME: _NAME_FOR_NOUN, tags.UD_VERB: _SAME_UPOS}.get(own, _SURFACE_UPOS)
 
 
 def _universal_points(token: Labelled, parse: Parse) -> int | None:
     lemma = fold(token.lemma)
+    if not lemma:
+        return _class_points(token, parse) or None
     if lemma in (fold(parse.lemma), fold(entry_of(parse))):
-        points = 10
+        points = _SAME_LEMMA
     elif lemma in (fold(parse.root), fold(parse.stem)):
-        points = 5
+        points = _RELATED_LEMMA
     else:
         return None
+    points += _class_points(token, parse)
     right = [feature.partition("=")[::2] for feature in token.feats.split("|")]
-    upos = "PROPN" if ("Proper", "True") in right else _SAME_CLASS.get(token.upos, token.upos)
-    if upos == parse.upos:
-        points += 4
-    elif upos == _SURFACE_CLASSES.get(parse.tags[0] if token.is_split else parse.pos):
-        points += 2 if parse.upos == "PROPN" else 4 if parse.upos == "VERB" else 3
-    feats, tags = parse.feats, parse.tags
+    feats, own_tags = parse.feats, parse.tags
     for name, value in right:
         # The Turkish Web Treebank's values are mostly Oflazer's tags.
-        if feats.get(name) == value or (value in tags and value != "Nom"):
+        if feats.get(name) == value or (value in own_tags and value != tags.NOMINATIVE):
             points += 1
         elif name in feats:
             points -= 1
@@ -49,37 +81,66 @@ def _universal_points(token: Labelled, parse: Parse) -> int | None:
     return points
 
 
-def agreeing(token: Labelled, parses: list[Parse]) -> list[Parse]:
-    """The parses that agree best; none, if none has the lemma."""
+def _best(token: Labelled, parses: list[Parse]) -> list[Parse]:
     measure = _oflazer_points if token.parse else _universal_points
     scored = [(points, parse) for parse in parses if (points := measure(token, parse)) is not None]
-    # Treebanks are at odds over the lemmas of pronouns (sen, san, sana), but not over the class.
-    classes = {parse.upos for _, parse in scored}
-    if token.upos == "PRON" and "PRON" not in classes and any(p.upos == "PRON" for p in parses):
-        return [parse for parse in parses if parse.upos == "PRON"]
-    best = max((points for points, _ in scored), default=0)
-    return [parse for points, parse in scored if points == best]
+    if not scored and token.parse and token.upos:
+        return _best(token._replace(parse=""), parses)
+    most = max((points for points, _ in scored), default=0)
+    best = [parse for points, parse in scored if points == most]
+    if token.parse or not token.upos or any(_class_points(token, parse) for parse in best):
+        return best
+    # The lemma and the class point to different parses: gen/ADV for gene. Either may be the slip,
+    # but treebanks are at odds over the lemmas of pronouns (sen, san), and not over their class.
+    by_class = [parse for parse in parses if parse.upos == token.upos != tags.UD_NAME]
+    return by_class if by_class and token.upos == tags.UD_PRONOUN else best + by_class
 
 
-def _is_entry_for(entry: Parse, parse: Parse) -> bool:
+def is_entry_for(entry: Parse, parse: Parse) -> bool:
     """Whether `entry` lists as one word what `parse` derives: yalnızlık, for yalnız-lık."""
-    if len(entry.lemma) <= len(parse.lemma) or PROPER in entry.tags:
+    if len(entry_of(entry)) <= len(entry_of(parse)):
         return False
-    if entry.stem == parse.stem:
-        # Treebanks take voices apart, and so does the lemma.
-        same_voice = all(entry.tags.count(tag) == parse.tags.count(tag) for tag in ("Caus", "Pass"))
-        ending = entry.tags[1:][-3:]
-        return same_voice and ending == parse.tags[len(parse.tags) - len(ending) :]
-    # A plural that is listed as it stands: içişleri.
-    return entry.lemma == fold(entry.word) and entry.tags[1:2] == ("A3pl",)
+    rest = entry.tags[1:][1 if tags.PROPER in entry.tags else 0 :]
+    return (
+        rest == parse.tags[len(parse.tags) - len(rest) :]
+        and (tags.PROPER in entry.tags) <= (tags.PROPER in parse.tags)
+        and entry.pos == parse.pos
+        and (entry.lemma == parse.lemma or is_causative_of(entry, parse))
+    )
 
 
-def agreeing_entries(token: Labelled, parses: list[Parse]) -> list[Parse]:
-    """As `agreeing`, but a derived word that the lexicon lists is right as that entry.
+def is_causative_of(entry: Parse, parse: Parse) -> bool:
+    """Whether `entry` lists as a verb what `parse` has as a causative: öldür, for öl-dür."""
+    is_listed = entry.tags.count(tags.CAUSATIVE) < parse.tags.count(tags.CAUSATIVE)
+    return is_listed and entry.tags[0] == tags.VERB and entry.stem == parse.stem
 
-    Most treebanks give the root as the lemma, and a word out of context should get the entry.
+
+def with_twins(right: list[Parse], parses: list[Parse]) -> list[Parse]:
+    """Those that are right, and those that only split or join their derivations differently."""
+    return [
+        parse
+        for parse in parses
+        if any(parse is r or is_entry_for(parse, r) or is_entry_for(r, parse) for r in right)
+    ]
+
+
+def agreeing(token: Labelled, parses: list[Parse]) -> list[Parse]:
+    """The parses that agree best; none, if none fits at all.
+
+    Only a .parses file by itself says whether a derivation is shown. A lemma says nothing of that.
     """
-    right = agreeing(token, parses)
-    entries = [entry for entry in parses if any(_is_entry_for(entry, parse) for parse in right)]
-    longest = max((len(entry.lemma) for entry in entries), default=0)
-    return [entry for entry in entries if len(entry.lemma) == longest] or right
+    best = _best(token, parses)
+    return best if token.parse and not token.upos else with_twins(best, parses)
+
+
+def agreeing_alone(token: Labelled, parses: list[Parse]) -> list[Parse]:
+    """As `agreeing`, for a word without context, whose first parse should show its lemma."""
+    best = _best(token, parses)
+    right = with_twins(best, parses)
+    if len(right) > 1:
+        right = [p for p in right if fields_of(p).headword(p) == p.lemma] or right
+        # An Oflazer parse may list a causative, where its meaning is its own: kaldır.
+        if not (token.parse and not token.upos and any(p in best for p in right)):
+            return [p for p in right if not any(is_causative_of(p, other) for other in right)]
+        return [p for p in right if any(p.lemma == own.lemma for own in best)]
+    return right

@@ -4,7 +4,6 @@ from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.kernel.parse import Parse, pack_path, score_of
 from trmorph_fst.spec.notation import without_letters
 from trmorph_fst.spec.tags import UNKNOWN, ZERO, root_symbol
-from trmorph_fst.storage.model import FAVOURED
 from trmorph_fst.storage.table import MAX_PATH_LENGTH, ROOT_TAG, symbol_kind
 from trmorph_fst.tagging.labelled import Labelled, split_oflazer
 from trmorph_fst.tagging.tagger import Tagger
@@ -34,7 +33,7 @@ class ForeignParses:
                 texts[id(parse)] = text
                 parses.append(parse)
             words.append(self._lookup.offer(sorted(parses, key=score_of, reverse=True)))
-        return [texts[id(parse)] for parse in self._tagger.decoder.decode(words, FAVOURED)]
+        return [texts[id(parse)] for parse in self._tagger.decoder.decode(words)]
 
     def _rebuilt(self, word: str, text: str) -> Parse:
         """A parse that our grammar does not give, with those of its tags that we know."""

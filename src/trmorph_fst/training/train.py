@@ -1,200 +1,130 @@
 """From labelled files and plain text to a model."""
 
-import math
-import zlib
 from array import array
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from trmorph_fst.analysis.analyzer import Analyzer
-from trmorph_fst.base.letters import capitalize, fold, lower
-from trmorph_fst.base.textfile import TextFile
-from trmorph_fst.errors import InputError, LimitError
-from trmorph_fst.kernel.decode import Choices
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.base.letters import lower
+from trmorph_fst.kernel.parse import Parse, entry_of
 from trmorph_fst.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
-from trmorph_fst.spec.tags import PROPER
-from trmorph_fst.storage.model import FAVOURED
-from trmorph_fst.tagging.labelled import Labelled, read_labelled
-from trmorph_fst.tagging.tokenizer import Tokenizer
-from trmorph_fst.training import perceptron, priors, ranking
-from trmorph_fst.training.agreement import agreeing, agreeing_entries
-from trmorph_fst.training.blind_spots import without_blind_spots
+from trmorph_fst.storage.model import TEMPLATES
+from trmorph_fst.tagging.roles import reader_of
+from trmorph_fst.training import context_weights, priors, ranking
+from trmorph_fst.training.agreement import agreeing_alone
+from trmorph_fst.training.data import Data, lexicon_parses
+from trmorph_fst.training.guesses import guess_examples
 
-# Runs from different orders, averaged: each alone depends much on its order.
-_RUNS = 3
-STEPS = 4 + 2 * ranking.EPOCHS + (_RUNS + 1) * perceptron.EPOCHS
-LABELLED_SUFFIXES = (".conllu", ".parses")
+STEPS = 6 + 2 * ranking.EPOCHS + 2 * context_weights.EPOCHS
 Report = Callable[[str], object]
 
-
-class Data:
-    """What the files hold. Files whose names agree up to a hyphen are one treebank."""
-
-    def __init__(
-        self,
-        paths: Sequence[Path],
-        analyzer: Analyzer,
-        favoured: Sequence[str],
-        encoding: str | None,
-    ) -> None:
-        self.sentences: list[tuple[str, list[Labelled]]] = []
-        self.words: Counter[str] = Counter()
-        tokenizer = Tokenizer(analyzer)
-        for path in paths:
-            if path.suffix.lower() in LABELLED_SUFFIXES:
-                treebank = path.stem.partition("-")[0]
-                self.sentences += [(treebank, tokens) for tokens in read_labelled(path, encoding)]
-            else:
-                for block in TextFile(path, encoding).blocks():
-                    self.words.update(tokenizer.split(block)[0])
-        if not any(token.lemma for _, tokens in self.sentences for token in tokens):
-            raise InputError(
-                "there is nothing to learn from: give .conllu or .parses files with labels"
-            )
-        self._favoured = favoured
-        for name in set(favoured) - {treebank for treebank, _ in self.sentences}:
-            raise InputError(f"no file of the treebank {name} was given")
-        self.sentences = without_blind_spots(self.sentences, partial(_parses, analyzer))
-        # A narrow treebank repeats itself, so a word's count in one is damped.
-        counts = Counter(
-            (treebank, token) for treebank, tokens in self.sentences for token in tokens
-        )
-        self.tokens: dict[Labelled, float] = defaultdict(float)
-        for (_, token), count in counts.items():
-            if token.is_word:
-                self.tokens[token] += math.sqrt(count)
-                self.words[token.form] += round(math.sqrt(count))
-
-    def source(self, treebank: str) -> int:
-        return FAVOURED if treebank in self._favoured else (zlib.crc32(treebank.encode()) + 1) << 8
+_CONTEXT_SLOTS = 1 << 20
+_GUESS_CONTEXT_SLOTS = 1 << 18
+_SHARE_OF_LIST = 0.8
+# About two in a text of two million words. Rarer words cost time and teach little.
+_LEAST_FREQUENCY = 1.5e-7
 
 
-def _parses(analyzer: Analyzer, word: str) -> list[Parse]:
-    with suppress(LimitError):
-        return [parse for parse in analyzer.analyze(word) if not parse.guessed]
-    return []
+class Counts(NamedTuple):
+    """Where frequencies come from, when they are estimated anew."""
+
+    words: dict[str, float]
+    pairs: Path | None
+    encoding: str | None
 
 
 def _frequencies(data: Data, listed: dict[str, float]) -> dict[str, float]:
     """The list's frequencies, blended with those of the files."""
-    total = sum(data.words.values())
-    frequencies = defaultdict(float, {word: 0.8 * share for word, share in listed.items()})
+    total = data.words.total()
+    shares = defaultdict(float, {word: _SHARE_OF_LIST * share for word, share in listed.items()})
     for word, count in data.words.items():
-        frequencies[lower(word)] += 0.2 * count / total
-    return {word: share for word, share in frequencies.items() if word[0].isalpha()}
+        shares[lower(word)] += (1 - _SHARE_OF_LIST) * count / total
+    labelled = {lower(token.form) for token in data.tokens}
+    return {
+        word: share
+        for word, share in shares.items()
+        if word[0].isalpha() and (share > _LEAST_FREQUENCY or word in labelled)
+    }
 
 
 def _counted(data: Data, frequencies: dict[str, float], analyzer: Analyzer) -> list[priors.Counted]:
     words = {}
     for word, frequency in frequencies.items():
-        if parses := _parses(analyzer, word):
+        if parses := lexicon_parses(analyzer, word):
             words[word] = priors.Counted(frequency, parses, [0.0] * len(parses))
     for token, weight in data.tokens.items():
-        if counted := words.get(lower(token.form)):
-            right = agreeing_entries(token, counted.parses)
-            for parse in right:
+        if (counted := words.get(lower(token.form))) and len(counted.parses) > 1:
+            right = agreeing_alone(token, counted.parses)
+            # A class alone seldom points to one parse, and a vote is split evenly.
+            for parse in right if token.lemma or len(right) == 1 else ():
                 counted.votes[counted.parses.index(parse)] += weight / len(right)
     return list(words.values())
 
 
 def _derivable(analyzer: Analyzer) -> Iterator[list[Parse]]:
-    """For each entry that the suffix tables also derive: its own parse, then those."""
-    for key in analyzer.table.file.json("roots", {str: str}):
+    """For each entry that is the lemma of a derivation too: its own parse, then those."""
+    for key in analyzer.table.roots:
         text, _, word_class = key.partition(" ")
-        parses = [p for p in _parses(analyzer, text) if p.stem == text and p.pos == word_class]
-        entries = [parse for parse in parses if parse.lemma == text]
-        if entries and (derived := [parse for parse in parses if parse.lemma != text]):
+        found = lexicon_parses(analyzer, text)
+        parses = [parse for parse in found if parse.lemma == text and parse.pos == word_class]
+        entries = [parse for parse in parses if entry_of(parse) == text]
+        if entries and (derived := [parse for parse in parses if entry_of(parse) != text]):
             yield [entries[0], *derived]
 
 
 def _known_examples(data: Data, analyzer: Analyzer) -> Iterator[ranking.Example]:
     for token, weight in data.tokens.items():
-        parses = _parses(analyzer, token.form)
-        right = agreeing_entries(token, parses)
-        yield ranking.Example(weight, parses, [parse in right for parse in parses])
+        if len(parses := lexicon_parses(analyzer, token.form)) > 1:
+            right = set(map(id, agreeing_alone(token, parses)))
+            yield ranking.Example(weight, parses, [id(parse) in right for parse in parses])
 
 
-def _guess_example(word: str, weight: float, analyzer: Analyzer) -> Iterator[ranking.Example]:
-    """Self-training: the guesser learns to find the lemma that the lexicon gives."""
-    with suppress(LimitError):
-        for best in _parses(analyzer, word)[:1] if word.isalpha() else ():
-            is_name = PROPER in best.tags and len(best.lemma) == len(word)
-            guesses = analyzer.lookup.guesses(capitalize(word) if is_name else word)
-            lemma, is_verb = fold(best.lemma), best.tags[0] == "Verb"
-            right = [fold(g.lemma) == lemma and (g.tags[0] == "Verb") == is_verb for g in guesses]
-            same = [r and g.tags == best.tags for r, g in zip(right, guesses, strict=True)]
-            yield ranking.Example(
-                weight / 3 if is_name else weight, guesses, same if any(same) else right
-            )
-
-
-def _guess_examples(
-    data: Data, frequencies: dict[str, float], analyzer: Analyzer
-) -> Iterator[ranking.Example]:
-    for word, frequency in frequencies.items():
-        yield from _guess_example(word, max(0.5, (frequency * 1e6) ** 0.3), analyzer)
-    # Frequency lists are in lower case; these show when a capital means a name.
-    for word, count in data.words.items():
-        if word[0].isupper():
-            yield from _guess_example(word, math.sqrt(count), analyzer)
-
-
-def _lattices(data: Data, candidates: Callable[[str], Choices]) -> list[perceptron.Lattice]:
-    offered: dict[str, Choices] = {}
-    right: dict[Labelled, Choices] = {}
-    for token in (token for _, tokens in data.sentences for token in tokens):
-        if token not in right:
-            if token.form not in offered:
-                offered[token.form] = candidates(token.form)
-            choices = offered[token.form]
-            parses = agreeing(token, list(choices.parses[: choices.count]))
-            right[token] = choices.only(parses) if parses else choices
-    return [
-        perceptron.Lattice(
-            [offered[t.form] for t in tokens], [right[t] for t in tokens], data.source(treebank)
-        )
-        for treebank, tokens in data.sentences
-    ]
-
-
-def train(
-    data: Data,
-    base: Analyzer,
-    costs: Sequence[int] | None,
-    listed: dict[str, float],
-    seed: int,
-    report: Report,
-) -> Model:
-    """Train on `data` and the `listed` word frequencies. Without `costs`, estimate those too."""
+def train(data: Data, base: Analyzer, counts: Counts | Model, seed: int, report: Report) -> Model:
+    """Learn weights from `data`. The frequencies are estimated anew, or kept from a model."""
 
     def analyzer(weights: Sequence[int], costs: Sequence[int]) -> Analyzer:
         return Analyzer(base.runtime, Scorer(weights, costs), base.user)
 
     report("frequencies")
-    no_weights = array("h", [0])
-    frequencies = _frequencies(data, listed)
-    if costs is None:
+    frequencies = _frequencies(data, counts.words if isinstance(counts, Counts) else {})
+    if isinstance(counts, Model):
+        costs = counts.costs
+    else:
         costs = priors.estimate_costs(_counted(data, frequencies, base), _derivable(base))
 
     report("parses alone")
-    examples = list(_known_examples(data, analyzer(no_weights, costs)))
+    examples = list(_known_examples(data, analyzer(array("h", [0]), costs)))
     weights = ranking.train_weights(examples, costs, seed, lambda: report("parses alone"))
 
     report("guesses")
-    examples += _guess_examples(data, frequencies, analyzer(weights, costs))
+    examples += guess_examples(data.words, frequencies, analyzer(weights, costs))
     weights = ranking.train_weights(examples, costs, seed, lambda: report("guesses"))
+    choices, reader = analyzer(weights, costs).lookup.choices, reader_of(base.table)
+
+    report("associations")
+    if isinstance(counts, Model):
+        associations = counts.associations
+    else:
+        # It needs the extra that estimating frequencies does.
+        from trmorph_fst.training.associations import count_associations, read_pairs
+
+        pairs = read_pairs(counts.pairs, frequencies, counts.encoding) if counts.pairs else iter(())
+        associations = count_associations(data.text, pairs, partial(choices, lexicon=True), reader)
+
+    def learner(lexicon: bool) -> context_weights.Learner:
+        candidates = partial(choices, lexicon=lexicon)
+        lattices = context_weights.lattices_of(data, candidates)
+        return context_weights.Learner(lattices, candidates(""), seed)
 
     report("context")
-    contexts = []
-    for lexicon, runs in ((True, _RUNS), (False, 1)):
-        candidates = partial(analyzer(weights, costs).lookup.choices, lexicon=lexicon)
-        lattices, edge = _lattices(data, candidates), candidates("")
-        contexts.append(
-            perceptron.train_context(lattices, edge, runs, seed, lambda: report("context"))
-        )
-    return Model(costs, weights, *contexts)
+    step = partial(report, "context")
+    guess_context = learner(False).context(_GUESS_CONTEXT_SLOTS, associations, reader, step)
+    with_lexicon = learner(True)
+    context = with_lexicon.context(_CONTEXT_SLOTS, associations, reader, step)
+    report("word classes")
+    classes = with_lexicon.classes()
+    return Model(costs, weights, context, guess_context, associations, classes, [TEMPLATES])
