@@ -11,7 +11,7 @@ LEFT = {
     "exclamation": "Ne güzel bir gün! | Hava sıcak mı sıcak. | O kadar yoruldum ki uyudum.",
     "alternatives": "Doğru mu değil mi? | Geldi mi, gelmedi mi? | Ya gel ya git.",
     "question-word": "Bu nedir? | Nasılsın? | Kaç yaşındasın? | Buraya nasıl geldin?",
-    "contrast": "Bu kedi değil, köpek. | Bu kedi değil, köpektir.",
+    "contrast": "Bu kedi değil, köpek. | Bu kedi değil, köpektir. | Onu sever, beni değil.",
     "idiom": "Az kalsın düşüyordum. | Geldim, geldim. | Beni dinlediği yok.",
     "needs-negative": "Henüz değil. | Kimsesi yoktu. | Kimse gelmedi ve aramadı.",
     "no-form": 'Hava çok "güzel"dir. | Bilmez değilim.',

@@ -104,6 +104,8 @@ def test_an_imperative_or_a_noun_whichever_the_tagger_says(text, expected):
         "Eskimiş otel.",
         "Harika!",
         "Seni de.",
+        "Herkes geldiğine göre.",
+        "Taze meyveler, yeşil sebzeler.",
         "Gelsen de gelmesen de.",
     ],
 )

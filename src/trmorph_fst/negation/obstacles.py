@@ -115,6 +115,9 @@ class Obstacles:
             return any(word.form in self._sets.negator for word in words[:at])
         if not (predicate.negator and predicate.head) or predicate.particle:
             return False
+        if predicate.head.pause and at and words[at - 1].reading.is_tensed:
+            # Onu sever, beni değil.
+            return predicate.head.reading.case is not None
         after = words[words.index(predicate.negator) + 1 :]
         if not after or after[0].form in self._sets.demonstratives:
             return False

@@ -64,7 +64,9 @@ def _is_licenser(word: Word) -> bool:
     """A negative or a condition: hiç durmadan, kimse gelirse."""
     own = word.reading
     is_verbal = own.is_nonfinite or own.is_verb
-    return own.is_conditional or (is_verbal and word.token.parse.negative)
+    # The tagger may take -mAdAn, "without", for a verbal noun in the ablative.
+    is_without = any(one.reading.pos == tags.ADVERB and one.parse.negative for one in word.choices)
+    return own.is_conditional or is_without or (is_verbal and word.token.parse.negative)
 
 
 def _ends_clause(word: Word, following: Word) -> bool:

@@ -145,6 +145,9 @@ class _Finder:
             return None
         is_participle = word.first(lambda one: one.is_nonfinite and one.pos == tags.ADJECTIVE)
         is_noun_next = words[at + 1].reading.pos in (tags.NOUN, tags.DETERMINER)
+        if is_participle and words[at + 1].form in self._sets.joiners and at + 3 == end:
+            # Ali kendini beğenmiş ve kibirli.
+            return self._nominal(0, end)
         if not is_participle or not is_noun_next or words[at + 1].form in self._sets.demonstratives:
             return None
         other = self._nominal(0, end)

@@ -129,12 +129,13 @@ class Nominals:
         ):
             return choice
         if own.pos == tags.POSTPOSITION and last.form in sets.predicate_postpositions:
+            if wording.trails_off or any(map(_is_clause, before[-1:])):
+                return None
             if tags.AFTER_NOMINATIVE in own.tags and before:
-                is_reason = before[-1].reading.is_nonfinite and before[-1].reading.is_owned
                 start = phrase_start(before[:-1], before[-1], before[-1].reading, sets)
                 at = subject_among(before[:start], sets)
                 has_subject = at is not None and is_definite(before, at, sets)
-                return choice if has_subject and not is_reason else None
+                return choice if has_subject else None
             if subject_among(before, sets) is not None:
                 return choice
         is_name = last.has_inner_capital and own.is_name and not own.is_adjective
@@ -203,6 +204,11 @@ class Nominals:
         if is_noun:
             return Predicate(head, head.choice, is_nominal=True)
         return Nominals(earlier, sets, may_lack_subject=True).predicate()
+
+
+def _is_clause(word: Word) -> bool:
+    """Before a postposition it gives a reason: geldiği için, geldiğine göre."""
+    return word.reading.has(word.wording.grammar.sets.participle_tags)
 
 
 def _is_adjective(reading: Reading) -> bool:

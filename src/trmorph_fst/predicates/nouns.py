@@ -63,6 +63,8 @@ def _follows_subject(
         return at == start - 1 and is_sure
     if is_indefinite or own.pos == tags.PRONOUN:
         return True
+    if subject.is_plural and own.is_plural and words[at + 1].pause:
+        return False
     # "Ankara, İzmir." is a list, and "Sultan 1." ends in an ordinal.
     if (last.pause and not own.is_owned) or (last.form.isdecimal() and words[-2].has_inner_capital):
         return False

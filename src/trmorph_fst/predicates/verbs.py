@@ -184,6 +184,7 @@ def inner_verb(words: Sequence[Word], at: int, sets: PredicateSets) -> Choice | 
         is_needed = following.is_nonfinite or words[at + 1].form in sets.indefinite_article
         if following.is_bare_noun and not following.is_name and following.pos == tags.NOUN:
             is_needed |= not word.pause and tags.AORIST not in own.tags
+        is_needed |= tags.AFTER_NOMINATIVE in following.tags and at + 2 < len(words)
         # So does one whose noun another verb follows: çözüm getirecek yasaları görüşsek.
         is_needed |= following.pos == tags.NOUN and words[-1].reading.is_verb
         is_participle = is_needed and word.first(lambda one: one.is_nonfinite)
