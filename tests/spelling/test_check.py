@@ -104,6 +104,7 @@ def test_right_words_among_stripped_ones_are_restored():
     ("text", "hidden"),
     [
         ("Seçimi Al Gore kaybetti.", {"Gore": "name"}),
+        ("Al Gore seçimi kaybetti.", {"Gore": "name"}),
         ("Dün Zorbakent ve BSkyB anlaştı.", {"Zorbakent": "name", "BSkyB": "name"}),
         ("Bunun için mod_perl ve no-cache gerekir.", {"mod_perl": "name", "no-cache": "foreign"}),
         ("Buna information denir.", {"information": "foreign"}),

@@ -1,6 +1,7 @@
 """trmorph spell"""
 
 import argparse
+import gc
 import json
 import os
 import sys
@@ -20,6 +21,8 @@ from trmorph_fst.spelling.mistakes import Mistake
 from trmorph_fst.spelling.passages import Cursor, mended, passages
 
 _STANDARD_INPUT = "-"
+# The caches of words are large and have no cycles, and Python would search them for some often.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def add_markup(parser: argparse.ArgumentParser) -> None:
@@ -195,6 +198,7 @@ def run(args: argparse.Namespace) -> int:
         os.path.realpath, paths
     ):
         args.usage_error("-o would write the report over a file being checked; use --fix")
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     show = _json_line if args.format == "json" else _text_line
     status = 0
     with common.open_output(args) as write:

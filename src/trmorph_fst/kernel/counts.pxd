@@ -42,6 +42,8 @@ cdef class Counts:
     @cython.locals(counted=int)
     cpdef int word_cost(self, Scorer scorer, Parse parse, str word) except? -1
 
+    cdef int least_word_cost(self, str word) except -1
+
     @cython.locals(total=int, at=Py_ssize_t)
     cpdef int letters_cost(self, str word) except -1
 

@@ -96,6 +96,10 @@ class Counts:
             counted = max(parse._cost, UNMET_WORD_COST)
         return (3 * counted + parse._cost) // 4
 
+    def least_word_cost(self, word: str) -> int:
+        """What `word_cost` is at the least, whatever the parse."""
+        return 3 * self.cost(text_key(word), UNMET_WORD_COST) // 4
+
     def letters_cost(self, word: str) -> int:
         """How unlike the counted words a word is, letter by letter."""
         total = 0

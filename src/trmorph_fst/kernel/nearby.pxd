@@ -21,6 +21,10 @@ cdef class SlipCosts:
     cdef const short[::1] free, harmony, replaced, added, omitted
     cdef const unsigned char[::1] capitals
     cdef const uint64[::1] wanted
+    cdef uint64 slipped
+
+    @cython.locals(bits=uint64, cell=int)
+    cdef uint64 _slipped_labels(self) noexcept
 
     @cython.locals(bits=uint64, label=int, cell=int)
     cdef uint64 _next_letters(self, int key, bint is_out_of_harmony) noexcept
@@ -54,7 +58,7 @@ cdef class Search:
     @cython.locals(width=int, key=int, following=int, third=int, before=int, added=int)
     cdef int _arrive(self, Py_ssize_t at, Py_ssize_t node, int position, int size, int letters, int slips, int cost) except -1
 
-    @cython.locals(key=int, here=uint64, ahead=uint64, is_last=bint, is_free=bint, viable=uint64, arc=uint64, label=int)
+    @cython.locals(key=int, here=uint64, ahead=uint64, is_last=bint, is_free=bint, viable=uint64, slipped=uint64, arc=uint64, label=int)
     cdef int _expand(self, Py_ssize_t at, Py_ssize_t node, int position, int size, int letters, int slips, int cost, bint may_slip) except -1
 
     cdef inline uint64 _wanted(self, int position) noexcept
@@ -65,7 +69,7 @@ cdef class Search:
     @cython.locals(follows=uint64, arc=uint64, label=int, before=int, price=int, cell=int, initial=int)
     cdef inline int _read(self, Py_ssize_t at, Py_ssize_t node, int position, int size, int letters, int slips, int cost, bint may_slip) except -1
 
-    @cython.locals(word=str, parse=Parse, is_spoken=bint, rival=Near, cost=int)
+    @cython.locals(word=str, parse=Parse, is_spoken=bint, is_counted=bint, rival=Near, cost=int)
     cdef int _keep(self, int size, int letters, int slip_cost) except -1
 
     cdef int _word_cost(self, Parse parse, bint is_spoken) except? -1

@@ -68,7 +68,16 @@ class SlipCosts:
         self.capitals = capitals
         if width <= END or {len(grid) for grid in grids.values()} != {width * width}:
             raise ValueError("a grid of slips has the wrong size")
+        # The labels that some slip can take, as the machines mask them.
+        self.slipped = self._slipped_labels()
         self.wanted = array("Q", [self._next_letters(at // 2, at % 2) for at in range(2 * width)])
+
+    def _slipped_labels(self) -> int:
+        bits = label_mask(self.speech)
+        for cell in range(self.width * self.width):
+            if min(self.harmony[cell], self.replaced[cell], self.omitted[cell]) < NEVER:
+                bits |= label_mask(cell % self.width)
+        return bits
 
     def _next_letters(self, key: int, is_out_of_harmony: int) -> int:
         bits = label_mask(END) if key == END else 0
@@ -206,6 +215,7 @@ class Search:
         ahead = self._wanted(position + 1) if key != END else 0
         # An arc that leaves no slip must lead to where this key or the next can be read.
         is_last = slips == (1 if may_slip else 0)
+        slipped = self.costs.slipped if may_slip else 0
         viable = here | ahead if may_slip else ahead
         while True:
             arc = self.machine.arcs[at + 1]
@@ -217,11 +227,11 @@ class Search:
                 # A path with slips to spare was kept in an earlier round.
                 if key == END and slips == 0:
                     self._keep(size, letters, cost)
-            elif may_slip or here & label_mask(label):
+            elif (here | slipped) & label_mask(label):
                 is_free = slips > 0 and here & label_mask(label) != 0
                 if not is_last or is_free or self.machine.arcs[at] & viable:
                     self._take(at, node, position, size, letters, slips, cost, may_slip)
-            elif self.costs.width <= 64 and here < label_mask(label):
+            elif not may_slip and self.costs.width <= 64 and here < label_mask(label):
                 # The arcs are sorted, and the key cannot be any later letter.
                 break
             if is_last_arc(arc):
@@ -330,8 +340,11 @@ class Search:
         return 0
 
     def _keep(self, size: int, letters: int, slip_cost: int) -> int:
-        self.steps -= STEPS_TO_WEIGH
         word = self.symbols.text(self.spelled, 0, 3 * letters)
+        is_counted = self.history & SPOKEN == 0 and self.roots is None
+        if is_counted and slip_cost + self.words.least_word_cost(word) > self.ceiling:
+            return 0
+        self.steps -= STEPS_TO_WEIGH
         parse = self.symbols.parse(word, bytes(self.path[:size]))
         is_spoken = self.history & SPOKEN != 0
         cost = slip_cost + self._word_cost(parse, is_spoken)

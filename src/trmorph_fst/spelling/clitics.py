@@ -21,7 +21,7 @@ from trmorph_fst.storage.spelling import WEIGHT_STEPS
 _BEHIND, _AHEAD = 2, 5
 _LARGEST_MEASURE = 10.0
 # A word that is this much commoner than its two parts is not looked at in its sentence.
-_PLAIN_LEAD = 6 * NAT
+_PLAIN_LEAD = 5 * NAT
 _RAREST = 18 * NAT
 
 

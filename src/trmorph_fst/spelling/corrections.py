@@ -38,8 +38,8 @@ _UNMET_PAIR_COST = NAT // 2
 _PIECES_KEPT = 3
 _PIECE_BEAM = 7 * NAT
 _LEAST_PIECE_COST = 4 * NAT
-# Turkish words do not start or end with two consonants, or have three together, but seldom.
-_FEW_VOWELS = re.compile("^KK|KK$|KKK".replace("K", f"[^{VOWELS}]"))
+# Over two in five letters of Turkish words are vowels. A word with this few may have lost some.
+_FEW_VOWELS = 0.32
 _FIGURE = re.compile(rf"(.*[0-9])([{APOSTROPHES}]?[^\W\d_]+)")
 
 
@@ -52,7 +52,7 @@ class Effort(NamedTuple):
 
 # For one word that is asked about, and for each of the many in a text.
 THOROUGH = Effort(11 * NAT, MAX_STEPS, 0)
-QUICK = Effort(7 * NAT, MAX_STEPS // 25, 21 * NAT)
+QUICK = Effort(7 * NAT, MAX_STEPS // 50, 22 * NAT)
 
 
 class Candidate(NamedTuple):
@@ -110,10 +110,10 @@ class Corrections:
 
     def add_vowels(self) -> None:
         """A word typed with few of its vowels, as in chat: tşkkrlr."""
-        small, costs = lower(self._word), self._slips.vowel_costs
-        if not _FEW_VOWELS.search(small):
+        vowels, costs = sum(map(lower(self._word).count, VOWELS)), self._slips.vowel_costs
+        if vowels > _FEW_VOWELS * len(self._word):
             return
-        extra = 0 if set(VOWELS).isdisjoint(small) else self._slips.costs["vowels"]
+        extra = self._slips.costs["vowels"] if vowels else 0
         found = self._near(
             self._word, costs, _MAX_DROPPED_VOWELS, self._ceiling - extra, self._beam
         )

@@ -102,12 +102,16 @@ class Deasciifier:
         cost = best.cost if best.is_known else self._model.cost(best.folded)
         return foreignness(self._model, word, cost)
 
+    def typed_letters(self, words: list[str]) -> set[str]:
+        """The Turkish letters that some words have, in lower case."""
+        return {lower(letter) for letter in self._turkish.intersection("".join(words))}
+
     def restored(self, words: list[str], left: Collection[int], doubt: int = 0) -> list[str]:
         """The likeliest spelling of each clean word of a sentence, but for those at `left`.
 
         `doubt` is the least that it costs to change a word.
         """
-        typed = set(lower("".join(self._turkish.intersection("".join(words)))))
+        typed = self.typed_letters(words)
         least = max(doubt, _OTHER_LETTER_COST if typed else 0)
         affinity, clitics = self._model.affinity, self._speller.orthography.clitics
         # Each path is its cost, its last word folded, and its words as a linked list, last first.

@@ -16,7 +16,7 @@ _FULL_BLOCK = 1 << 13
 _LONGEST_FENCED = 1 << 20
 
 _LINE_END = re.compile(r"\r\n?|\n")
-_SENTENCE_END = r"\u2029|\n[^\S\r\n]*+\r?\n|[^\W\d_]{4}[.!?…]\r?\n"
+_SENTENCE_END = r"\u2029|\n[^\S\r\n]*+\r?\n|(?:[^\W\d_]{4}| )[.!?…]\r?\n"
 _NEXT_END = re.compile(_SENTENCE_END)
 _LAST_END = re.compile(rf".*(?:{_SENTENCE_END})", re.DOTALL)
 
@@ -45,7 +45,9 @@ def _whole_sentences(blocks: Iterable[str]) -> Iterator[str]:
     held = ""
     for block in blocks:
         held += block
-        found = _LAST_END.match(held) if len(block) >= _FULL_BLOCK else None
+        found = (
+            _LAST_END.match(held, len(held) - _FULL_BLOCK) if len(block) >= _FULL_BLOCK else None
+        )
         end = found.end() if found else len(held)
         open_fence = fenced(held[:end])[1]
         if open_fence is not None and len(held) < _LONGEST_FENCED:

@@ -56,15 +56,15 @@ class Proofreader:
                 word = context.words[at]
                 is_name = word[0].isupper() and self._judge.is_name(word, context.place(at))
                 (names if is_name else wrong).append(at)
-        foreign = self._foreign_places(context) if wrong else set()
+        foreign = self._foreign_places(context, wrong)
         misspelt = [at for at in wrong if at not in foreign]
         found = [
             *self._missing_letters(context, misspelt, foreign),
             *self._spaces.findings(context, set(misspelt)),
             *((at, at + 1, self._misspelling(context, at)) for at in misspelt),
         ]
-        if found and names and not wrong:
-            foreign = self._foreign_places(context)
+        if found and not foreign:
+            foreign = self._foreign_places(context, names)
         # The word beside a foreign passage may be its first or its last.
         found = [
             (first, stop, verdict if foreign.isdisjoint((first - 1, stop)) else verdict.unsure())
@@ -74,8 +74,12 @@ class Proofreader:
         found += ((at, at + 1, Verdict.of(FOREIGN)) for at in wrong if at in foreign)
         return found + [(at, at + 1, Verdict.of(NAME)) for at in names]
 
-    def _foreign_places(self, context: Context) -> set[int]:
-        return foreign_places(list(map(self._signs.foreignness, context.words)))
+    def _foreign_places(self, context: Context, unknown: list[int]) -> set[int]:
+        """A foreign passage is looked for only where some unknown word points to one."""
+        foreignness = self._signs.foreignness
+        if not any(foreignness(context.words[at]) > 0 for at in unknown):
+            return set()
+        return foreign_places(list(map(foreignness, context.words)))
 
     def _missing_letters(
         self, context: Context, misspelt: list[int], foreign: set[int]
@@ -86,9 +90,16 @@ class Proofreader:
         """
         words, signs = context.words, context.signs
         stripped = sum(self._judge.lacks_letters(words[at]) for at in misspelt)
-        if not (stripped or any(signs[at] & OFTEN_STRIPPED for at in context.notable)):
+        doubted = {at for at in context.notable if signs[at] & OFTEN_STRIPPED}
+        if not (stripped or doubted):
             return
-        restored = partial(self.deasciifier.restored, words, foreign)
+        left = foreign
+        # Where the writer has the keys and slipped once at most, only the usual suspects are tried.
+        if stripped <= 1 and self.deasciifier.typed_letters(words):
+            if not doubted:
+                return
+            left = foreign | set(range(len(words))).difference(doubted, misspelt)
+        restored = partial(self.deasciifier.restored, words, left)
         context.read, surely = list(words), words[:0]
         for at, meant in enumerate(
             restored(_MORE_LETTERS_COST if stripped else _LONE_LETTERS_COST)

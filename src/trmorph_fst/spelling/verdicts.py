@@ -19,11 +19,11 @@ from trmorph_fst.storage.model import NAT
 # A correction is sure when it is this far ahead of the next, and of leaving the word alone.
 _SURE_LEAD = 4 * NAT
 # A correction that is this much less likely than an unknown word is not worth the search.
-_FARTHEST = 4 * NAT
+_FARTHEST = 3 * NAT
 # A usual misspelling, or a figure with a wrong ending, is no unknown word.
 _KNOWN_MISTAKE_COST = 30 * NAT
 # What each sign of a name is worth against a correction: a capital in mid-sentence, a capital next
-# to it, and the correction's being a word that would have no capital there.
+# to it, a correction that would have no capital there, and then the word's being known abroad.
 _NAME_SIGN = 2 * NAT
 _LONGEST_ACRONYM = 5
 # A name that is short or rare may begin another by chance.
@@ -57,7 +57,10 @@ class Judge:
     def is_name(self, word: str, place: Place) -> bool:
         """Whether a word with a capital is likelier an unknown name than a slip."""
         lead, is_common_noun = self._as_name[word]
-        signs = place.is_beside_capital + (0 if place.is_initial else 1 + is_common_noun)
+        signs = int(place.is_beside_capital)
+        if not place.is_initial:
+            signs += 1 + is_common_noun
+            signs += is_common_noun and self._model.foreign_cost(word.lower()) != UNLISTED
         return lead <= _NAME_SIGN * signs
 
     def lacks_letters(self, word: str) -> bool:
