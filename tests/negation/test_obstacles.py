@@ -10,7 +10,7 @@ LEFT = {
     "formula": "Teşekkür ederim. | Hoş geldiniz! | Afiyet olsun.",
     "exclamation": "Ne güzel bir gün! | Hava sıcak mı sıcak. | O kadar yoruldum ki uyudum.",
     "alternatives": "Doğru mu değil mi? | Geldi mi, gelmedi mi? | Ya gel ya git.",
-    "question-word": "Bu nedir? | Nasılsın? | Kaç yaşındasın? | Buraya nasıl geldin?",
+    "question-word": "Bu nedir? | Orada ne işin var? | Kaç yaşındasın? | Buraya nasıl geldin?",
     "contrast": "Bu kedi değil, köpek. | Bu kedi değil, köpektir. | Onu sever, beni değil.",
     "idiom": "Az kalsın düşüyordum. | Geldim, geldim. | Beni dinlediği yok.",
     "needs-negative": "Henüz değil. | Kimsesi yoktu. | Kimse gelmedi ve aramadı.",
@@ -35,6 +35,7 @@ def test_a_sentence_with_no_good_opposite_is_left(reason, text):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
+        ("Ne istedin.", "Ne istemedin."),
         ("Ne istiyorsun?", "Ne istemiyorsun?"),
         ("Ne kadar ödediğini biliyorum.", "Ne kadar ödediğini bilmiyorum."),
         ("Nasıl geldiğini biliyor musun?", "Nasıl geldiğini bilmiyor musun?"),

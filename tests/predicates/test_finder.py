@@ -104,6 +104,7 @@ def test_an_imperative_or_a_noun_whichever_the_tagger_says(text, expected):
         "Eskimiş otel.",
         "Harika!",
         "Seni de.",
+        "Bakan, yasanın dokuz.",
         "Herkes geldiğine göre.",
         "Taze meyveler, yeşil sebzeler.",
         "Gelsen de gelmesen de.",
@@ -118,6 +119,10 @@ Bunu iyi düşün. | Bunu iyi düşünme.
 Bunu aklından çıkar. | Bunu aklından çıkarma.
 Her sabah erken çıkar. | Her sabah erken çıkmaz.
 Ali, uyan. | Ali, uyanma.
+Süt iç. | Süt içme.
+Artık çok geç. | Artık çok geç değil.
+İyi bir doktorum ben. | İyi bir doktor değilim ben.
+Dün akşam vardık, kalacağım otele. | Dün akşam varmadık, kalacağım otele.
 Takip et! | Takip etme!
 Bulun onu! | Bulmayın onu!
 Ülke köklü bir geleneğe sahip. | Ülke köklü bir geleneğe sahip değil.

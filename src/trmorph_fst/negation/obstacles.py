@@ -64,7 +64,12 @@ class Obstacles:
             return False
         for place in self._exclamatives.places(forms[:at]):
             between = words[place.stop : at]
-            if not (words[at].pause or any(_is_verbal(word) or word.pause for word in between)):
+            if not between and not predicate.is_nominal and forms[at - 1] in self._sets.neither:
+                # A question, with or without its mark: Ne oldu.
+                continue
+            is_own = words[at].reading.role is Role.EXISTENTIAL
+            is_embedded = any(word.pause or (_is_verbal(word) and not is_own) for word in between)
+            if not (words[at].pause or is_embedded):
                 return QUESTION_MARK not in wording.ending
         return False
 
@@ -90,10 +95,10 @@ class Obstacles:
             for word in words[max(at - reach, 0) : at + 1]:
                 if self._is_question_word(word, is_head=word is words[at]):
                     return True
-        if not is_question or predicate.particle:
+        if predicate.particle:
             return False
         return any(
-            not any(map(_is_verbal, words[place.stop : at]))
+            (is_question or place.stop > at) and not any(map(_is_verbal, words[place.stop : at]))
             for place in self._degree_questions.places(forms[: at + 1])
         )
 
@@ -117,7 +122,7 @@ class Obstacles:
             return False
         if predicate.head.pause and at and words[at - 1].reading.is_tensed:
             # Onu sever, beni değil.
-            return predicate.head.reading.case is not None
+            return predicate.head.reading.case in self._sets.object_cases
         after = words[words.index(predicate.negator) + 1 :]
         if not after or after[0].form in self._sets.demonstratives:
             return False
@@ -140,4 +145,7 @@ class Obstacles:
 
 
 def _is_verbal(word: Word) -> bool:
-    return word.reading.is_verb or word.reading.is_nonfinite or word.reading.is_conditional
+    own = word.reading
+    # ürkütücü and çekici come from verbs, but head no clause.
+    is_clause = own.is_nonfinite and tags.AGENT not in own.tags
+    return own.is_verb or own.is_conditional or is_clause

@@ -71,7 +71,10 @@ class Nominals:
         plain = [one.reading for one in last.choices if one.reading.role is Role.PLAIN]
         if not plain:
             return True
-        if last.reading.is_adjective or (len(self._words) == 1 and last.form in sets.addresses):
+        # A root may end like a copula by chance: dokuz, sessiz.
+        is_root = last.reading.role is Role.PLAIN and not last.reading.is_owned
+        is_root = is_root and last.reading.case != tags.GENITIVE
+        if is_root or (len(self._words) == 1 and last.form in sets.addresses):
             return False
         if self._is_graded() and self._is_state(choice.reading):
             return True
@@ -142,7 +145,8 @@ class Nominals:
         adjective = (
             None if is_name or last.form in sets.indefinite_article else last.first(_is_adjective)
         )
-        if adjective is None or own.is_owned or own.is_nonfinite:
+        is_time = last.form in sets.before and own.pos == tags.POSTPOSITION
+        if adjective is None or own.is_owned or own.is_nonfinite or is_time:
             return None
         previous = before[-1] if before and not last.pause else None
         is_graded = previous is not None and previous.form in sets.degree_words
@@ -201,6 +205,10 @@ class Nominals:
         if head.first(lambda one: one.pos == tags.DETERMINER) and not is_pronoun:
             # bütün o evler
             return None
+        if last.form in sets.speakers and head.reading.is_owned:
+            # It ends in a person, and so needs a reading with the copula.
+            said = head.first(lambda one: one.role is Role.COPULAR and one.is_of_speaker)
+            return said and Predicate(head, said, is_nominal=True)
         if is_noun:
             return Predicate(head, head.choice, is_nominal=True)
         return Nominals(earlier, sets, may_lack_subject=True).predicate()

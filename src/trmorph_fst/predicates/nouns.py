@@ -25,6 +25,9 @@ def is_noun_predicate(
     if is_name and before and before[-1].has_inner_capital:
         start = len(before) - 1
     phrase = before[start:]
+    if own.pos == tags.NUMBER and any(map(_needs_noun, before[-1:])):
+        # The number is an ordinal, and its full stop cut the sentence: yasanın on dokuz. maddesi.
+        return False
     is_indefinite = any(one.form in sets.indefinite_article + sets.superlative for one in phrase)
     is_finished = last.wording.is_closed and not last.wording.trails_off
     if not is_indefinite and (own.is_adjective or not is_finished):
@@ -40,6 +43,12 @@ def is_noun_predicate(
     is_judged = is_indefinite and phrase[0].form not in sets.indefinite_article
     is_judged = is_judged and any(one.reading.is_adjective for one in phrase)
     return is_judged and own.case == tags.NOMINATIVE and not own.is_owned and may_stand_alone
+
+
+def _needs_noun(word: Word) -> bool:
+    return word.reading.case == tags.GENITIVE or (
+        word.reading.tags[0] == tags.VERB and not word.reading.case
+    )
 
 
 def _follows_subject(

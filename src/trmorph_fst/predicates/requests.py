@@ -14,8 +14,11 @@ def is_request(word: Word, order: Choice, before: Sequence[Word], sets: Predicat
     own = word.reading
     if all(one.reading.is_verb for one in word.choices):
         return True
-    if own.is_adjective and before and not _may_be_adjective(word):
-        return QUESTION_MARK not in word.wording.ending
+    if word.form in sets.rare_adjectives and before and not own.is_verb:
+        # But "Saçları kır" has a subject, and "bir ara" a determiner.
+        previous = before[-1].reading
+        if previous.is_bare_noun and previous.pos == tags.NOUN:
+            return QUESTION_MARK not in word.wording.ending
     if any(form in sets.request_words for form in word.wording.forms):
         return True
     if any(one.form in sets.complementizers for one in before[-1:]):
@@ -27,6 +30,8 @@ def is_request(word: Word, order: Choice, before: Sequence[Word], sets: Predicat
     if any(one.reading.case == tags.ACCUSATIVE for one in near):
         is_graded = own.is_adjective and before[-1].form in sets.degree_words
         return not is_graded and own.pos != tags.POSTPOSITION and (own.is_verb or not own.is_owned)
+    if before and before[-1].form in sets.degree_words and _may_be_adjective(word):
+        return False
     if own.is_verb and not order.reading.is_order:
         return True
     at = subject_among(near, sets)
@@ -82,8 +87,7 @@ def _despite_tagger(
         one.case in sets.object_cases or one.pos in (tags.ADVERB, tags.POSTPOSITION)
         for one in previous
     )
-    is_graded = before[-1].form in sets.degree_words and _may_be_adjective(word)
-    return is_governed and own.pos == tags.NOUN and not is_graded
+    return is_governed and (own.pos == tags.NOUN or not _may_be_adjective(word))
 
 
 def _may_be_adjective(word: Word) -> bool:

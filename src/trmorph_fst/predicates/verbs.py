@@ -185,10 +185,15 @@ def inner_verb(words: Sequence[Word], at: int, sets: PredicateSets) -> Choice | 
         if following.is_bare_noun and not following.is_name and following.pos == tags.NOUN:
             is_needed |= not word.pause and tags.AORIST not in own.tags
         is_needed |= tags.AFTER_NOMINATIVE in following.tags and at + 2 < len(words)
+        is_needed |= following.pos == tags.NUMBER
         # So does one whose noun another verb follows: çözüm getirecek yasaları görüşsek.
         is_needed |= following.pos == tags.NOUN and words[-1].reading.is_verb
         is_participle = is_needed and word.first(lambda one: one.is_nonfinite)
         if is_participle and own.tags[-1] == tags.THIRD_SINGULAR:
+            return None
+        # After the main verb, it describes the noun that follows: Vardık, kalacağım otele.
+        is_late = following.pos == tags.NOUN and any(one.reading.is_tensed for one in words[:at])
+        if is_late and word.first(lambda one: one.is_nonfinite and one.has(sets.participle_tags)):
             return None
         # A verb of the speaker has no other subject: Tüm söyleyeceğim bu.
         is_subject_last = at == len(words) - 2 and words[at + 1].form in sets.demonstratives
