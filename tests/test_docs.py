@@ -4,7 +4,6 @@ import doctest
 import os
 import re
 import runpy
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -12,7 +11,7 @@ from pathlib import Path
 import pytest
 from helpers import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [*sorted(ROOT.glob("README*.md")), *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def blocks(page, language):
@@ -32,12 +31,14 @@ def pages_with(language, start):
 @pytest.fixture(autouse=True)
 def in_a_scratch_folder(tmp_path, monkeypatch):
     (tmp_path / "build").mkdir()
-    shutil.copy(ROOT / "build/trmorph.far", tmp_path / "build")
+    (tmp_path / "build/trmorph.far").symlink_to(ROOT / "build/trmorph.far")
     monkeypatch.chdir(tmp_path)
 
 
 @pytest.mark.parametrize("page", pages_with("python", ">>>"))
-def test_python_sessions(page):
+def test_python_sessions(page, request):
+    if "pynini.Far" in page.read_text("utf-8"):
+        request.getfixturevalue("archive")
     text = "\n".join(block for block in blocks(page, "python") if block.startswith(">>>"))
     test = doctest.DocTestParser().get_doctest(text, {}, page.name, str(page), 0)
     failed, tried = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(test)
