@@ -5,6 +5,7 @@ taken for another, and that is the commoner fault in Turkish.
 """
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 
 from trmorph_fst.base.characters import CAPITALS, FOREIGN_LETTERS, SMALL, VOWELS
@@ -50,11 +51,24 @@ _MOST_ROUNDS = 3
 
 def mend(text: str) -> str:
     """The text as it was before the misreading. Each line is judged alone."""
-    # `in` is far quicker than a search, and clean text goes no further.
-    has_utf8 = any(start in text for start in _SIGN_STARTS) and _UTF8_SIGN.search(text)
-    if has_utf8 or any(wrong in text for wrong in _MEANT):
-        return "\n".join(map(_mended_line, text.split("\n")))
-    return text
+    pieces = []
+    done = 0
+    for start, end in sorted(set(_suspect_lines(text))):
+        pieces += [text[done:start], _mended_line(text[start:end])]
+        done = end
+    return "".join([*pieces, text[done:]])
+
+
+def _suspect_lines(text: str) -> Iterator[tuple[int, int]]:
+    """The start and the end of each. `find` is far quicker than a pattern's search."""
+    for sign in (*_SIGN_STARTS, *_MEANT):
+        at = text.find(sign)
+        while at >= 0:
+            if sign in _MEANT or _UTF8_SIGN.match(text, at):
+                end = text.find("\n", at)
+                start, at = text.rfind("\n", 0, at) + 1, len(text) if end < 0 else end
+                yield start, at
+            at = text.find(sign, at + 1)
 
 
 def _mended_line(line: str) -> str:
