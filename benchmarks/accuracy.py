@@ -1,29 +1,22 @@
-"""Accuracy of stems, sentence ends and retrieval: python benchmarks/accuracy.py [DATA_FOLDER]
+"""Accuracy of stems and sentence ends: python benchmarks/accuracy.py [DATA_FOLDER]
 
 `trmorph evaluate` gives the parser's and the tagger's own figures.
 """
 
-import json
-import math
 import re
 import sys
-import tempfile
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+from collections import Counter
+from collections.abc import Iterable
 from pathlib import Path
 
-import Stemmer
-import tantivy
 import wordfreq
 
 import trmorph_fst as trmorph
-from trmorph_fst.base.letters import fold, lower
+from trmorph_fst.base.letters import fold
 from trmorph_fst.base.textfile import TextFile
 from trmorph_fst.morphology import default, engine_of
 from trmorph_fst.tagging.labelled import Labelled, read_conllu, read_labelled, split_oflazer
 from trmorph_fst.tagging.tagger import Tagger
-
-Terms = Callable[[str], list[str]]
 
 
 def report(name: str, results: Iterable[bool]) -> None:
@@ -110,62 +103,7 @@ def _report_f1(name: str, counts: Counter[str]) -> None:
     print(f"{'sentence ends, F1, ' + name:62}{200 * counts['both'] / counts['each']:6.2f}%")
 
 
-def reciprocal_rank(terms: Terms, paragraphs: list[str], questions: list[tuple[str, int]]) -> float:
-    """BM25 with k1 1.2 and b 0.75; the mean reciprocal rank at 10."""
-    documents = [Counter(terms(paragraph)) for paragraph in paragraphs]
-    average = sum(document.total() for document in documents) / len(documents)
-    index = defaultdict(list)
-    for number, document in enumerate(documents):
-        norm = 1.2 * (0.25 + 0.75 * document.total() / average)
-        for term, count in document.items():
-            index[term].append((number, count * 2.2 / (count + norm)))
-    total = 0.0
-    for question, right in questions:
-        scores: Counter[int] = Counter()
-        for term in terms(question):
-            postings = index.get(term, [])
-            rarity = math.log(1 + (len(documents) - len(postings) + 0.5) / (len(postings) + 0.5))
-            for number, weight in postings:
-                scores[number] += rarity * weight
-        ranking = [number for number, _ in scores.most_common(10)]
-        total += 1 / (ranking.index(right) + 1) if right in ranking else 0
-    return total / len(questions)
-
-
-def index_size(terms: Terms, paragraphs: list[str]) -> int:
-    builder = tantivy.SchemaBuilder()
-    builder.add_text_field("terms", tokenizer_name="whitespace")
-    with tempfile.TemporaryDirectory() as folder:
-        writer = tantivy.Index(builder.build(), path=folder).writer(num_threads=1)
-        for paragraph in paragraphs:
-            writer.add_document(tantivy.Document(terms=" ".join(terms(paragraph))))
-        writer.commit()
-        writer.wait_merging_threads()
-        return sum(path.stat().st_size for path in Path(folder).iterdir())
-
-
-def retrieval(data: Path) -> None:
-    articles = json.loads((data / "eval/xquad-tr.json").read_text("utf-8"))["data"]
-    items = [paragraph for article in articles for paragraph in article["paragraphs"]]
-    paragraphs = [item["context"] for item in items]
-    questions = [(qa["question"], at) for at, item in enumerate(items) for qa in item["qas"]]
-
-    def words(text: str) -> list[str]:
-        return re.findall(r"\w+", lower(text))
-
-    snowball = Stemmer.Stemmer("turkish")
-    for name, terms in {
-        "search_terms": trmorph.search_terms,
-        "search_terms, no stop words": trmorph.SearchAnalyzer(stop_words=()),
-        "no stemming": words,
-        "Snowball": lambda text: snowball.stemWords(words(text)),
-        "first five letters": lambda text: [word[:5] for word in words(text)],
-    }.items():
-        rank, size = reciprocal_rank(terms, paragraphs, questions), index_size(terms, paragraphs)
-        print(f"{'retrieval, ' + name:62}{rank:6.3f}   Tantivy index {size:,} bytes")
-
-
 if __name__ == "__main__":
     folder = Path(sys.argv[1] if len(sys.argv) > 1 else "../shared/data")
-    for measure in (lemmas, stems, sentence_ends, retrieval):
+    for measure in (lemmas, stems, sentence_ends):
         measure(folder)

@@ -16,6 +16,7 @@ from trmorph_fst.spec.orthography import Orthography
 from trmorph_fst.spec.predicates import PredicateSets, read_predicate_sets
 from trmorph_fst.spec.pronunciations import Pronunciations
 from trmorph_fst.spec.rows import Row
+from trmorph_fst.spec.search import SearchSets, read_search_sets
 from trmorph_fst.spec.sets import check_set_names
 from trmorph_fst.spec.slips import SlipRules
 from trmorph_fst.spec.tokens import check_token_patterns
@@ -40,6 +41,7 @@ def check_files(files: Mapping[str, list[Row]], alphabet: Alphabet, rules: Entry
         "orthography.tsv": Orthography,
         "predicates.tsv": _sets(PredicateSets, read_predicate_sets),
         "pronunciations.tsv": lambda rows: Pronunciations(rows, rules),
+        "search.tsv": _sets(SearchSets, read_search_sets),
         "shapes.tsv": lambda rows: _check_shapes(rows, rules),
         "slips.tsv": lambda rows: SlipRules(rows, alphabet.letters),
         "tokens.tsv": check_token_patterns,

@@ -1,10 +1,14 @@
 """A corpus's vocabulary as the stemming rules of Lucene's StemmerOverrideFilter."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from trmorph_fst.base import letters
-from trmorph_fst.search.terms import WORD, Terms
+from trmorph_fst.search.terms import Terms
+
+# A word, and what the apostrophe filter drops.
+_WORD = re.compile(rf"([^\W_]+)(?:{letters.APOSTROPHE.pattern}[^\W_]+)*")
 
 
 def stemming_rules(blocks: Iterable[str], terms: Terms) -> dict[str, str]:
@@ -12,8 +16,10 @@ def stemming_rules(blocks: Iterable[str], terms: Terms) -> dict[str, str]:
 
     Words hold only letters, so nothing in them can be taken for the syntax of a rule.
     """
-    words = {found[1] for block in blocks for found in WORD.finditer(letters.lower(block))}
-    return {word: terms.term(word) for word in sorted(words) if word.isalpha()}
+    typed = {word for block in blocks for word in _WORD.findall(block) if word.isalpha()}
+    # ISIM (name) and ısım (my heat) share one rule, which follows the spelling without a plain I.
+    words = {letters.lower(word): word for word in sorted(typed, key=lambda w: ("I" not in w, w))}
+    return {word: terms.term(words[word]) for word in sorted(words)}
 
 
 def solr_lines(rules: dict[str, str]) -> Iterator[str]:

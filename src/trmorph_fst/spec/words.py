@@ -17,6 +17,7 @@ class WordSets(NamedTuple):
     positive_tags: Members = ()
     negative_words: Members = ()
     stop_words: Members = ()
+    stop_verbs: Members = ()
 
 
 def read_word_sets(rows: Iterable[Row]) -> WordSets:
