@@ -31,6 +31,7 @@ def read_rewrite(row: Row, pattern: str, replacement: str) -> Rewrite:
 
 
 def _any_of(rewrites: list[Rewrite]) -> re.Pattern[str]:
+    """Each pattern was read as a group, so that they can be joined."""
     return re.compile("|".join(rewrite.pattern.pattern for rewrite in rewrites) or _NOTHING)
 
 
@@ -46,6 +47,7 @@ class Orthography:
         self.letters, self.sample_names = self._lists["letters"], self._lists["names"]
         self.sample_suffixes = self._lists["harmony"]
         self.suffixes = frozenset(self._lists["suffix"])
+        self._is_one_word = _any_of(self._rewrites["one-word"]).fullmatch
         self.is_symbol = _any_of(self._rewrites["symbol"]).fullmatch
 
     def _read(self, row: Row) -> None:
@@ -57,7 +59,6 @@ class Orthography:
             self.clitics |= dict.fromkeys(forms.split(), Clitic(name, tuple(forms.split())))
         elif kind == "symbol":
             pattern = row.columns("kind, pattern")[1]
-            # These patterns are joined into one, so each must stand in a group.
             self._rewrites[kind].append(read_rewrite(row, f"(?:{pattern})", ""))
         elif kind == "one-word":
             _, pattern, replacement = row.columns("kind, pattern, replacement")
@@ -65,13 +66,13 @@ class Orthography:
             if not (space and first.isalpha()):
                 raise row.error("the pattern must start with a plain word and a space")
             self.first_parts.add(first)
-            self._rewrites[kind].append(read_rewrite(row, pattern, replacement))
+            self._rewrites[kind].append(read_rewrite(row, f"(?:{pattern})", replacement))
         else:
             raise row.error(f"unknown kind {kind}{nearest(kind, _KINDS)}")
 
     def as_one_word(self, pair: str) -> str | None:
         """The word that two words in lower case should be, if they should."""
-        for pattern, replacement in self._rewrites["one-word"]:
+        for pattern, replacement in self._rewrites["one-word"] if self._is_one_word(pair) else ():
             if found := pattern.fullmatch(pair):
                 return found.expand(replacement)
         return None

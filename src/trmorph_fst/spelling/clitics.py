@@ -21,7 +21,7 @@ from trmorph_fst.storage.spelling import WEIGHT_STEPS
 _BEHIND, _AHEAD = 2, 5
 _LARGEST_MEASURE = 10.0
 # A word that is this much commoner than its two parts is not looked at in its sentence.
-_PLAIN_LEAD = 5 * NAT
+_PLAIN_LEAD = 3 * NAT
 _RAREST = 18 * NAT
 
 
@@ -44,8 +44,9 @@ class Clitics:
     ) -> None:
         self._speller, self._readings, self._model = speller, readings, model
         self.forms = speller.orthography.clitics
-        self._endings = tuple(sorted(self.forms, key=len, reverse=True))
-        self._is_correct = WordCache(speller.is_correct, WORDS_KEPT)
+        self._endings = tuple(self.forms)
+        self._lengths = sorted(set(map(len, self.forms)), reverse=True)
+        self._is_correct = WordCache(speller.is_right, WORDS_KEPT)
         # By the text as it was typed: one word, or two with a space.
         self.ways = WordCache(self._find_ways, WORDS_KEPT)
 
@@ -60,7 +61,10 @@ class Clitics:
         return apart - min(model.cost(folded), _RAREST) > _PLAIN_LEAD
 
     def _ending_length(self, folded: str) -> int:
-        return next((len(form) for form in self._endings if folded.endswith(form)), 0)
+        for length in self._lengths:
+            if len(folded) >= length and folded[-length:] in self.forms:
+                return length
+        return 0
 
     def _find_ways(self, typed: str) -> Ways | None:
         host, space, form = typed.partition(" ")
@@ -69,7 +73,8 @@ class Clitics:
             host, form = typed[:-size], typed[-size:]
         mark = host[-1:] if APOSTROPHE.match(host[-1:]) else ""
         host = host.removesuffix(mark)
-        if not host[-1:].isalnum() or fold(form) not in self.forms:
+        small = fold(form)
+        if not host[-1:].isalnum() or small not in self.forms:
             return None
         may_be_name = not host[0].islower() and bool(space or mark)
         is_word = self._is_correct[host] and (
@@ -77,9 +82,9 @@ class Clitics:
         )
         if not (is_word or may_be_name):
             return None
-        kind, forms = self.forms[fold(form)]
+        kind, forms = self.forms[small]
         # These differ from what was typed by a consonant at most: kitap da, kitapta.
-        suffixes = [fold(form), *(one for one in forms if one[1:] == fold(form)[1:])]
+        suffixes = [small, *(one for one in forms if one[1:] == small[1:])]
         # A bare root's letters do not tell its harmony, but a suffix on it does: saat de, saatsin.
         reading = self._readings[host]
         is_inflected = is_word and host[-1].islower() and reading.word != fold(reading.entry)
@@ -87,7 +92,7 @@ class Clitics:
         if clitic not in suffixes or (space and is_word and not is_inflected):
             heard = [host] if is_inflected else self._speller.with_suffix(host)
             fitting = [self._speller.clitic_after(one, [*suffixes, *forms]) for one in heard]
-            is_clear = len(set(fitting)) == 1 and self._speller.is_clitic(fold(form))
+            is_clear = len(set(fitting)) == 1 and self._speller.is_clitic(small)
             clitic = fitting[0] if is_clear else self._speller.clitic_after(host, suffixes)
         if form.isupper():
             clitic, suffixes = upper(clitic), list(map(upper, suffixes))
@@ -102,6 +107,14 @@ class Clitics:
 
     def _cost_of(self, word: str) -> int:
         return self._readings[word].cost
+
+    def lead_apart(self, ways: Ways) -> int:
+        """How much likelier the two words are than the one, without their sentence."""
+        assert ways.joined is not None
+        host, clitic, joined = map(
+            self._readings.__getitem__, (ways.host, ways.clitic, ways.joined)
+        )
+        return joined.cost - host.cost - clitic.cost + self._model.affinity(host.word, clitic.word)
 
     def odds_apart(self, ways: Ways, words: list[str], start: int, stop: int) -> float:
         """The log of the odds that `words[start:stop]` are two words."""
@@ -123,7 +136,7 @@ class Clitics:
         measures = [
             max(min(gain / NAT, _LARGEST_MEASURE), -_LARGEST_MEASURE)
             for gain in (
-                joined.cost - host.cost - clitic.cost + affinity(host.word, clitic.word),
+                self.lead_apart(ways),
                 affinity(last.word, host.word) - affinity(last.word, joined.word),
                 affinity(clitic.word, following.word),
                 affinity(joined.word, following.word),

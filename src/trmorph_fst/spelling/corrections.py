@@ -29,8 +29,9 @@ _OWN_ROOT_CREDIT = UNSEEN_ROOT - _OWN_ROOT_COST
 NO_CEILING = 250 * NAT
 # By its length, how rare a short word may be that is cut from one it was never counted beside.
 _PIECE_COSTS = (0, 7 * NAT, 9 * NAT, 11 * NAT, 13 * NAT, 15 * NAT)
-_RARE_WORD_COST = 17 * NAT
+_COMMON_WORD_COST, _RARE_WORD_COST = 15 * NAT, 17 * NAT
 _MAX_DROPPED_VOWELS = 6
+_LONGEST_CLITIC = 7
 _MAX_REWRITES = 24
 # Two words that were never counted together are seldom what one unknown word stands for.
 _UNMET_PAIR_COST = NAT // 2
@@ -46,13 +47,14 @@ _FIGURE = re.compile(rf"(.*[0-9])([{APOSTROPHES}]?[^\W\d_]+)")
 class Effort(NamedTuple):
     beam: int  # a candidate that costs this much more than the best is not worth showing
     steps: int
-    # With a candidate this likely at one slip, no second slip is tried.
-    enough: int
+    enough: int  # with a candidate this likely, no second slip is tried
+    # Whether to go on past a plain answer, and to allow a slip in any words that were run together.
+    is_thorough: bool
 
 
 # For one word that is asked about, and for each of the many in a text.
-THOROUGH = Effort(11 * NAT, MAX_STEPS, 0)
-QUICK = Effort(7 * NAT, MAX_STEPS // 50, 22 * NAT)
+THOROUGH = Effort(11 * NAT, MAX_STEPS, 0, True)
+QUICK = Effort(7 * NAT, MAX_STEPS // 64, 23 * NAT, False)
 
 
 class Candidate(NamedTuple):
@@ -86,7 +88,7 @@ class Corrections:
         self._analyzer, self._slips, self._model, self._word = analyzer, slips, model, word
         self._table, self._runtime = analyzer.table, analyzer.runtime
         self._search = Search(self._runtime.symbols, analyzer.scorer, model.words, effort.steps)
-        self._beam, self._enough = effort.beam, effort.enough
+        self._beam, self._effort = effort.beam, effort
         self._costs = slips.costs_in(word)
         self._keys = slips.keys(word)
         self._found: dict[str, Candidate] = {}
@@ -96,8 +98,20 @@ class Corrections:
     def ranked(self) -> list[Candidate]:
         return _best_first(found for found in self._found.values() if found.cost <= self._ceiling)
 
+    def lacks_only_letters(self) -> bool:
+        """Whether a quick search may end, since Turkish letters alone make a common word."""
+        if self._effort.is_thorough:
+            return False
+        typed, plain = lower(self._word), self._slips.ascii
+        return any(
+            found.cost <= _COMMON_WORD_COST
+            and text != typed
+            and "".join([plain.get(letter, letter) for letter in text]) == typed
+            for text, found in self._found.items()
+        )
+
     def has_enough(self) -> bool:
-        return any(found.cost <= self._enough for found in self._found.values())
+        return any(found.cost <= self._effort.enough for found in self._found.values())
 
     def add_words(self, slips: int) -> None:
         """Single words."""
@@ -252,9 +266,12 @@ class Corrections:
         """The word from `start` on as two words or more. With two slips, one piece may have one."""
         end = len(self._word)
         spare = slips - 1
-        for cut in range(start + 1, end):
+        only_clitics = spare and not self._effort.is_thorough
+        for cut in range(max(start + 1, end - _LONGEST_CLITIC if only_clitics else 0), end):
             if self._search.steps <= 0:
                 return
+            if only_clitics and not self._is_clitic(cut):
+                continue
             heads = self._piece(start, cut, 0)
             tails = self._piece(cut, end, 0) if heads or spare else []
             yield from self._joined(heads, tails, ceiling)
@@ -263,6 +280,10 @@ class Corrections:
                 yield from self._joined(heads, [*self._piece(cut, end, spare), *further], ceiling)
             if spare and self._leaves_room(tails, ceiling):
                 yield from self._joined(self._piece(start, cut, spare), tails, ceiling)
+
+    def _is_clitic(self, start: int) -> bool:
+        tails = self._piece(start, len(self._word), 0)
+        return any(self._slips.clitic_rows(tail.parse) for tail in tails)
 
     def _leaves_room(self, pieces: list[Candidate], ceiling: int) -> bool:
         """Whether a piece and another word with a slip in it could come under the ceiling."""

@@ -13,6 +13,8 @@ _EDGE_COST = 2 * NAT
 _MOST_FOR = 5 * NAT
 _MOST_AGAINST = 5 * NAT
 _MOST_AGAINST_UNLISTED = 5 * NAT // 2
+# The letters of a word this common in Turkish need no look.
+_COMMON_WORD_COST = 15 * NAT
 # A name says little of the language around it.
 _NAME_DIVISOR = 3
 
@@ -23,9 +25,12 @@ def foreignness(model: SpellingModel, word: str, turkish_cost: int) -> int:
         return 0
     small = word.lower()
     foreign_cost, most = model.foreign_cost(small), _MOST_AGAINST
-    if foreign_cost == UNLISTED:
+    if foreign_cost == UNLISTED and turkish_cost < _COMMON_WORD_COST:
+        foreign_cost = turkish_cost + _MOST_FOR
+    elif foreign_cost == UNLISTED:
         foreign_cost, most = model.foreign_letters.letters_cost(small), _MOST_AGAINST_UNLISTED
-    turkish_cost = min(turkish_cost, model.letters.letters_cost(fold(word)))
+    if turkish_cost >= _COMMON_WORD_COST:
+        turkish_cost = min(turkish_cost, model.letters.letters_cost(fold(word)))
     gain = max(min(turkish_cost - foreign_cost, most), -_MOST_FOR)
     return gain // _NAME_DIVISOR if word[0].isupper() else gain
 

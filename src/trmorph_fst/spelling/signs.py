@@ -1,5 +1,7 @@
 """Why a word calls for a look at its sentence. Most words have no sign, and are passed quickly."""
 
+import re
+
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base.cache import WordCache
 from trmorph_fst.base.letters import APOSTROPHE, clean, fold
@@ -25,6 +27,10 @@ class Signs:
     def __init__(self, analyzer: Analyzer, speller: Speller, clitics: Clitics) -> None:
         self._analyzer, self._speller, self._clitics = analyzer, speller, clitics
         self._model, self._orthography = speller.model, speller.orthography
+        # Most words are clean and folded as they stand.
+        self._is_plain = re.compile(
+            f"[a-z{re.escape(''.join(self._orthography.letters))}]+"
+        ).fullmatch
         self.of = WordCache(self._find, WORDS_KEPT).__getitem__
         self.foreignness = WordCache(self._find_foreignness, WORDS_KEPT).__getitem__
 
@@ -32,11 +38,15 @@ class Signs:
         return not self.of(word) & WRONG
 
     def _find(self, token: str) -> int:
-        word = clean(token)
-        if not (word.isalpha() or _has_letters_of_its_own(word)):
-            return 0
-        folded, clitics = fold(word), self._clitics
-        signs = 0 if self._speller.is_correct(word) else WRONG
+        word = folded = token
+        if not self._is_plain(token):
+            word = clean(token)
+            if not (word.isalpha() or _has_letters_of_its_own(word)):
+                return 0
+            folded = fold(word)
+            if self._is_unknown_name(word):
+                return WRONG
+        clitics, signs = self._clitics, 0 if self._speller.is_right(word) else WRONG
         if clitics.may_be_joined(folded):
             if folded in clitics.forms:
                 signs |= CLITIC
@@ -50,12 +60,21 @@ class Signs:
             signs |= OFTEN_STRIPPED
         return signs
 
+    def _is_unknown_name(self, word: str) -> bool:
+        """Zorbakent'te is judged as Zorbakent is. Guessing how the name is said would be slow."""
+        if word.isalpha():
+            return False
+        name, *ending = APOSTROPHE.split(word)
+        is_plain = len(ending) == 1 and name.isalpha() and name.istitle() and name[1:].islower()
+        return is_plain and not (self._speller.is_listed(word) or self._speller.is_listed(name))
+
     def _is_users(self, word: str) -> bool:
         return bool(self._analyzer.user and self._analyzer.units.listed.of_user(word))
 
     def _find_foreignness(self, word: str) -> int:
         cost = self._model.cost(fold(word))
-        if word[:1].islower() and len(word) <= MAX_WORD_LENGTH and not self.is_right(word):
+        is_ascii_word = word.isascii() and word[:1].islower() and len(word) <= MAX_WORD_LENGTH
+        if is_ascii_word and not self.is_right(word):
             restored = self._speller.search(word).with_letters_restored()
             cost = min([cost, *(one.cost + _STRIPPED_COST for one in restored)])
         return foreignness(self._model, word, cost)

@@ -17,6 +17,8 @@ from trmorph_fst.storage.model import NAT
 # more often than they split a suffix off.
 _REPORTED_APART, _REPORTED_JOINED = 0.0, 2.5
 _SURE_ODDS = 7.0
+# With such a lead for what was typed, the sentence hardly ever turns the verdict, and is not read.
+_PLAINLY_JOINED, _PLAINLY_APART = 3 * NAT, NAT // 2
 # Whoever writes kitapta or kitap da has chosen a consonant too, and so less often means the other.
 _OTHER_CONSONANT_ODDS = 1.5
 # Kitap ta and Ankara' da are wrong in any case, and nearer to the suffix.
@@ -50,7 +52,7 @@ class Spaces:
     def _written_joined(self, context: Context, at: int) -> Finding | None:
         word = context.read[at]
         ways = self._clitics.ways[word]
-        if not (ways and ways.joined):
+        if not (ways and ways.joined) or self._clitics.lead_apart(ways) < -_PLAINLY_JOINED:
             return None
         odds = self._clitics.odds_apart(ways, context.read, at, at + 1)
         if not word.endswith(ways.clitic):
@@ -76,9 +78,10 @@ class Spaces:
         is_misformed = form != ways.clitic and not self._is_other_word(context, at, ways)
         if not (ways.joined or is_misformed) or context.is_part_of_word(first):
             return None
-        if ways.joined:
+        is_odd = is_misformed or has_apostrophe
+        if ways.joined and (is_odd or self._clitics.lead_apart(ways) < _PLAINLY_APART):
             odds = -self._clitics.odds_apart(ways, words, first, at + 1)
-            if is_misformed or has_apostrophe:
+            if is_odd:
                 odds += _MISFORMED_ODDS
             elif not ways.joined.endswith(form):
                 odds -= _OTHER_CONSONANT_ODDS
@@ -102,7 +105,7 @@ class Spaces:
         return self._affinity(fold(form), context.place(at).after) > _PHRASE_LEAD
 
     def _one_word(self, context: Context, at: int) -> Finding | None:
-        pair = fold(" ".join(context.read[at : at + 2]))
+        pair = lower(" ".join(context.read[at : at + 2]))
         joined = self._speller.orthography.as_one_word(pair)
         if joined is None or not context.are_close(at, at + 1):
             return None
@@ -122,7 +125,7 @@ class Spaces:
         # Any word that starts a sentence could be a name, but seldom is.
         is_name = context.may_be_name(at - 1) or not self._signs.is_right(lower(host))
         for joined in (f"{host}'{ending}", host + ending) if is_name else (host + ending,):
-            if self._signs.is_right(joined):
+            if self._speller.is_right(joined):
                 reason = mistakes.JOINED_REASON.format(ending)
                 return at - 1, at + 1, Verdict(mistakes.SPACE, reason, [joined], False)
         return None

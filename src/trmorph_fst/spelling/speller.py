@@ -7,7 +7,7 @@ from functools import cached_property
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base.letters import APOSTROPHE, clean, fold, lower, straighten
 from trmorph_fst.errors import LimitError
-from trmorph_fst.kernel.parse import Parse, entry_of, has_mark, prefix_length
+from trmorph_fst.kernel.parse import Parse, entry_of, has_mark, labels_of, prefix_length
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.orthography import Orthography
 from trmorph_fst.spec.slips import CliticRows
@@ -24,7 +24,7 @@ from trmorph_fst.spelling.corrections import (
 from trmorph_fst.spelling.model import SpellingModel, shipped_model
 from trmorph_fst.spelling.slips import Slips
 from trmorph_fst.storage.model import NAT
-from trmorph_fst.storage.table import MAX_WORD_LENGTH
+from trmorph_fst.storage.table import MAX_WORD_LENGTH, mark_symbol
 
 # What it costs, besides its letters, to take a word as meant though the lexicon lacks it.
 _UNKNOWN_WORD_COST = 3 * NAT
@@ -44,6 +44,7 @@ _DRAWN_OUT = re.compile(r"([^\W\d_])\1{2,}")
 class Speller:
     def __init__(self, analyzer: Analyzer) -> None:
         self._analyzer = analyzer
+        self._marks = {analyzer.table.labels.get(mark_symbol(mark)) for mark in (NONSTANDARD, RARE)}
         self.orthography = Orthography(analyzer.table.rows("orthography.tsv"))
 
     @cached_property
@@ -55,14 +56,18 @@ class Speller:
         return Slips(self._analyzer.table)
 
     def is_correct(self, word: str) -> bool:
-        word = clean(word)
+        return self.is_right(clean(word))
+
+    def is_right(self, word: str) -> bool:
+        """The same, of a word that is clean."""
         parses = self._parses(word)
         if parses and parses[0].guessed:
             return bool(self.orthography.is_symbol(word)) or not self._is_mistyped_name(word)
         is_rare = False
         for parse in parses:
-            if self._is_written_right(word, parse):
-                if not has_mark(parse, RARE):
+            is_marked = not self._marks.isdisjoint(labels_of(parse))
+            if not (is_marked and has_mark(parse, NONSTANDARD)) and _is_written_right(word, parse):
+                if not (is_marked and has_mark(parse, RARE)):
                     return True
                 is_rare = True
         if is_rare:
@@ -97,7 +102,9 @@ class Speller:
 
     def is_known_mistake(self, word: str) -> bool:
         """Whether the lexicon or the grammar knows a wrong word as a usual misspelling."""
-        if any(has_mark(parse, NONSTANDARD) for parse in self._parses(word)):
+        if len(word) > MAX_WORD_LENGTH:
+            return False
+        if any(has_mark(parse, NONSTANDARD) for parse in self._analyzer.units.listed.parses(word)):
             return True
         return fold(word).startswith(self._phrase_starts) and any(
             entry_of(parse) in self.slips.phrases for parse in self._analyzer.units.tolerated(word)
@@ -148,17 +155,6 @@ class Speller:
             return self._analyzer.lookup.analyze(word)
         except LimitError:
             return []
-
-    def _is_written_right(self, word: str, parse: Parse) -> bool:
-        if has_mark(parse, NONSTANDARD):
-            return False
-        if not prefix_length(parse):
-            return has_right_capitals(word, parse)
-        # The machine did not read the start: a shape, a user's entry, or parts before a hyphen.
-        head = word[: prefix_length(parse)]
-        if _HYPHEN.fullmatch(head[-1]) and len(word) > len(head):
-            return False
-        return head == entry_of(parse) or has_right_capitals(word, parse)
 
     def _is_mistyped_name(self, word: str) -> bool:
         """A name is not wrong for being unknown, only for being a slip from a much likelier one."""
@@ -239,6 +235,16 @@ class Speller:
         return index
 
 
+def _is_written_right(word: str, parse: Parse) -> bool:
+    if not prefix_length(parse):
+        return has_right_capitals(word, parse)
+    # The machine did not read the start: a shape, a user's entry, or parts before a hyphen.
+    head = word[: prefix_length(parse)]
+    if _HYPHEN.fullmatch(head[-1]) and len(word) > len(head):
+        return False
+    return head == entry_of(parse) or has_right_capitals(word, parse)
+
+
 def _add_all(corrections: Corrections, small: str) -> None:
     """The cheap searches go first, to lower the ceiling for the dear ones."""
     if _DRAWN_OUT.search(small):
@@ -246,6 +252,8 @@ def _add_all(corrections: Corrections, small: str) -> None:
             corrections.add_text(text, 0, MAX_SLIPS)
             corrections.add_rewrites(text)
     corrections.add_words(1)
+    if corrections.lacks_only_letters():
+        return
     corrections.add_splits(1)
     corrections.add_rewrites(small)
     if not corrections.has_enough():

@@ -1,6 +1,7 @@
 """Judging a word that is not right: a slip, a name or a foreign word, and how surely."""
 
 import re
+from functools import partial
 from typing import NamedTuple
 
 from trmorph_fst.base.cache import WordCache
@@ -19,7 +20,7 @@ from trmorph_fst.storage.model import NAT
 # A correction is sure when it is this far ahead of the next, and of leaving the word alone.
 _SURE_LEAD = 4 * NAT
 # A correction that is this much less likely than an unknown word is not worth the search.
-_FARTHEST = 3 * NAT
+_FARTHEST = 8 * NAT
 # A usual misspelling, or a figure with a wrong ending, is no unknown word.
 _KNOWN_MISTAKE_COST = 30 * NAT
 # What each sign of a name is worth against a correction: a capital in mid-sentence, a capital next
@@ -32,7 +33,8 @@ _SHORT_NAME, _KNOWN_NAME_COST = 3, 13 * NAT
 _FOREIGN_LEAD = 3 * NAT
 _GIBBERISH_LETTER_COST = 7 * NAT // 2
 _UNMET_PAIR_COST = NAT // 2
-_CANDIDATES_KEPT = 20
+# Of the corrections, so many are ranked again by their neighbours.
+_CANDIDATES_RANKED = 8
 
 # A name in a program, or a version: mod_perl, suEXEC, apache2, 16MiB, 2.4.9'a.
 _CODE = re.compile(r"[^'’]*?(?:_|[a-z][A-Z]|[a-z]\d+\b|\d[A-Z]|\d\.\d+\.\d)")
@@ -52,11 +54,12 @@ class Judge:
     def __init__(self, speller: Speller) -> None:
         self._speller, self._model = speller, speller.model
         self._choices = WordCache(self._find_choices, WORDS_KEPT)
-        self._as_name = WordCache(self._find_name_lead, WORDS_KEPT)
+        self._as_first = WordCache(partial(self._find_name_lead, True), WORDS_KEPT)
+        self._as_name = WordCache(partial(self._find_name_lead, False), WORDS_KEPT)
 
     def is_name(self, word: str, place: Place) -> bool:
         """Whether a word with a capital is likelier an unknown name than a slip."""
-        lead, is_common_noun = self._as_name[word]
+        lead, is_common_noun = (self._as_first if place.is_initial else self._as_name)[word]
         signs = int(place.is_beside_capital)
         if not place.is_initial:
             signs += 1 + is_common_noun
@@ -73,8 +76,11 @@ class Judge:
 
     def verdict(self, word: str, place: Place) -> Verdict:
         corrections, as_unknown = self._choices[word]
-        ranked = sorted((cost - self._fit(text, place), text, cost) for cost, text in corrections)
-        texts = [text for _, text, _ in ranked]
+        ranked = sorted(
+            (cost - self._fit(text, place), text, cost)
+            for cost, text in corrections[:_CANDIDATES_RANKED]
+        )
+        texts = [text for _, text, *_ in (*ranked, *corrections[_CANDIDATES_RANKED:])]
         cost, best, alone = ranked[0] if ranked else (UNLISTED, word, UNLISTED)
         if self._is_foreign(word, min(cost, alone)):
             return Verdict.of(mistakes.FOREIGN, texts)
@@ -116,10 +122,10 @@ class Judge:
             as_unknown = max(as_unknown, _KNOWN_MISTAKE_COST)
         is_listed_abroad = self._model.foreign_cost(word.lower()) != UNLISTED
         ceiling = as_unknown + (0 if is_listed_abroad else _FARTHEST)
-        found = self._speller.candidates(word, ceiling, QUICK)[:_CANDIDATES_KEPT]
+        found = self._speller.candidates(word, ceiling, QUICK)
         return _Choices([(one.cost, one.text) for one in found], as_unknown)
 
-    def _find_name_lead(self, word: str) -> _NameLead:
+    def _find_name_lead(self, is_initial: bool, word: str) -> _NameLead:
         speller, head = self._speller, APOSTROPHE.split(word)[0]
         if speller.is_known_mistake(word):
             return _NameLead(UNLISTED)
@@ -130,9 +136,9 @@ class Judge:
         if self._is_known_name_with_ending(word):
             return _NameLead(UNLISTED)
         as_name = speller.cost_as_unknown(word)
-        search = speller.search(word, as_name, QUICK)
+        search = speller.search(word, as_name - (0 if is_initial else _NAME_SIGN), QUICK)
         search.add_words(1)
-        if not search.ranked() and self._model.foreign_cost(head.lower()) == UNLISTED:
+        if is_initial and not search.ranked():
             search.add_splits(1)
         for cost, _, parse in search.ranked()[:1]:
             return _NameLead(as_name - cost, PROPER not in parse.tags)
@@ -156,10 +162,10 @@ class Judge:
             return all(self._model.foreign_cost(part) != UNLISTED for part in head.split("-"))
         if not head.isalpha() or self._speller.is_known_mistake(word):
             return False
-        if self._speller.cost_as_foreign(word) > correction_cost:
-            return False
+        lead = correction_cost - self._speller.cost_as_foreign(word)
+        if self._model.foreign_cost(head) != UNLISTED:
+            return lead >= 0
         letters = self._model.foreign_letters.letters_cost(head)
-        return self._model.foreign_cost(head) != UNLISTED or (
-            letters + _FOREIGN_LEAD < self._model.letters.letters_cost(head)
-            and letters < _GIBBERISH_LETTER_COST * (len(head) + 1)
-        )
+        is_unlike_turkish = letters + _FOREIGN_LEAD < self._model.letters.letters_cost(head)
+        is_gibberish = letters >= _GIBBERISH_LETTER_COST * (len(head) + 1)
+        return lead >= _FOREIGN_LEAD and is_unlike_turkish and not is_gibberish
