@@ -139,6 +139,7 @@ def exercise_words(morphology: trmorph.Morphology, text: str) -> None:
 def exercise(morphology: trmorph.Morphology, text: str) -> None:
     exercise_words(morphology, text)
     morphology.negate_text(text), morphology.search_terms(text)
+    trmorph.SearchAnalyzer(keep=text.split()[:2], ascii=True, morphology=morphology).spans(text)
 
 
 def words(data: bytes) -> None:

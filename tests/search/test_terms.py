@@ -165,6 +165,12 @@ def test_threads_and_a_full_cache_change_nothing():
         assert list(pool.map(analyzer, texts * 2)) == [text.split() for text in texts * 2]
 
 
+def test_the_order_of_the_words_changes_nothing(vocabulary):
+    words = [*vocabulary, *map(str.upper, vocabulary), *map(str.title, vocabulary)]
+    forwards, backwards = SearchAnalyzer(), SearchAnalyzer(keep=["zzxq"])
+    assert list(map(forwards, words)) == list(map(backwards, reversed(words)))[::-1]
+
+
 PIECES = ["kitabı", "onun", "kâğıt", "Ali", "'nin", "’", ".", ", ", " ", "3", "-", "I", "İ", "ZOR"]
 
 

@@ -30,6 +30,7 @@ class Slots:
 
     def __init__(self, size: int) -> None:
         self.keys = array("Q", [EMPTY]) * size
+        self.first_key = address_of(self.keys)
         self.answers: list[Any] = [None] * size
         self.count = 0
 
@@ -66,13 +67,21 @@ class Memo:
         self.by_word: dict[str, Any] = {}
         self.slots = Slots(FIRST_SLOTS)
 
-    def get(self, text: str, start: int, end: int) -> Any:
-        """The answer for `text[start:end]`, or None."""
+    def expect(self, text: str, start: int, end: int) -> int:
+        """The key of `text[start:end]`. The CPU starts to fetch its slot, for `get` to find."""
+        if not COMPILED:
+            return EMPTY
+        key = self._key(text, start, end)
+        fetch_slot(self.slots.first_key, self.slots.answers, key & (len(self.slots.keys) - 1))  # type: ignore[name-defined]
+        return key
+
+    def get(self, key: int, text: str, start: int, end: int) -> Any:
+        """The answer for an expected word, or None."""
         if not COMPILED:
             return self.by_word.get(text[start:end])
-        return self.slots.answers[self.slots.find(self._key(text, start, end))]
+        return self.slots.answers[self.slots.find(key)]
 
-    def put(self, word: str, answer: object) -> None:
+    def put(self, key: int, word: str, answer: object) -> None:
         if len(word) > LONGEST_KEPT:
             return
         if not COMPILED:
@@ -82,7 +91,7 @@ class Memo:
             return
         if 100 * self.slots.count >= FULL_PERCENT * len(self.slots.keys):
             self.slots = self.slots.with_room()
-        self.slots.store(self._key(word, 0, len(word)), answer)
+        self.slots.store(key, answer)
 
     def _key(self, text: str, start: int, end: int) -> int:
         key = self.seed

@@ -1,17 +1,30 @@
 cimport cython
 
 from trmorph_fst.kernel.memo cimport Memo
+from trmorph_fst.kernel.packing cimport *
 from trmorph_fst.kernel.terms cimport WordTerms
+
+ctypedef unsigned long long uint64
 
 cdef str APOSTROPHES, BEFORE_APOSTROPHE
 cdef const int GAP, APOSTROPHE, DECIMAL_MARK, OTHER_LETTER, DIGIT, SMALL_LETTER, CAPITAL
-cdef const int TABLED
+cdef const int TABLED, WORDS_AHEAD
 
 cdef int _untabled_kind(Py_UCS4 character) noexcept
 
 @cython.locals(
     places=list, known=Py_ssize_t, flags='const unsigned char *', at=Py_ssize_t, code=Py_ssize_t)
 cpdef list places_of(str text, bytes wanted)
+
+
+@cython.final
+cdef class Stretch:
+    cdef int count
+    # The sizes are checked against the constant when __init__ fills the arrays.
+    cdef Py_ssize_t starts[16]
+    cdef Py_ssize_t ends[16]
+    cdef Py_ssize_t stem_ends[16]
+    cdef uint64 keys[16]
 
 
 @cython.final
@@ -24,9 +37,12 @@ cdef class Scanner:
     cdef Memo known
 
     @cython.locals(
-        terms=list, size=Py_ssize_t, at=Py_ssize_t, start=Py_ssize_t, head=Py_ssize_t, is_cut=bint,
-        end=Py_ssize_t, found=object, count=Py_ssize_t, index=Py_ssize_t)
+        terms=list, words=Stretch, at=Py_ssize_t, index=int, start=Py_ssize_t, end=Py_ssize_t,
+        key=uint64, found=object, word=str, place=Py_ssize_t)
     cpdef list scan(self, str text, list offsets)
+
+    @cython.locals(size=Py_ssize_t, start=Py_ssize_t, head=Py_ssize_t, is_cut=bint, end=Py_ssize_t)
+    cdef Py_ssize_t _cut(self, str text, Py_ssize_t at, Stretch words) noexcept
 
     @cython.locals(code=int)
     cdef inline int _kind(self, Py_UCS4 character) noexcept
@@ -38,9 +54,6 @@ cdef class Scanner:
 
     @cython.locals(size=Py_ssize_t, at=Py_ssize_t, end=Py_ssize_t, is_marked=bint)
     cdef inline Py_ssize_t _head_end(self, str text, Py_ssize_t start) noexcept
-
-    @cython.locals(found=object)
-    cdef object _learn(self, str word)
 
     @cython.locals(
         letters=Py_ssize_t, capitals=Py_ssize_t, digits=Py_ssize_t, character=Py_UCS4, kind=int,

@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 from trmorph_fst.base.characters import APOSTROPHES, CAPITALS, CLOSING_MARKS, SMALL
 from trmorph_fst.kernel.memo import Memo
+from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.readings import Reading
 from trmorph_fst.kernel.terms import WordTerms
 
@@ -22,6 +23,7 @@ CAPITAL = 6
 TABLED = 0x250
 # Up to this length, what stands before an apostrophe may be only part of a word: Kur'an.
 LONGEST_PREFIX = 3
+WORDS_AHEAD = 16
 BEFORE_APOSTROPHE = "".join(CLOSING_MARKS) + '".!$€₺+'
 
 
@@ -64,6 +66,18 @@ def places_of(text: str, wanted: bytes) -> list[int]:
     return places
 
 
+class Stretch:
+    """Some words in a row, whose slots in the memo the CPU can fetch all at once."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self.starts = zeros(WORDS_AHEAD)
+        self.ends = zeros(WORDS_AHEAD)
+        # Where the part that decides the term ends: as a rule, at the apostrophe.
+        self.stem_ends = zeros(WORDS_AHEAD)
+        self.keys = zeros(WORDS_AHEAD)
+
+
 class Scanner:
     def __init__(
         self,
@@ -87,9 +101,29 @@ class Scanner:
     def scan(self, text: str, offsets: list[int] | None) -> list[str]:
         """The terms of a clean text. `offsets` gets the start and the end of each one's word."""
         terms: list[str] = []
-        size = len(text)
+        words = Stretch()
         at = 0
-        while at < size:
+        while at < len(text):
+            at = self._cut(text, at, words)
+            for index in range(words.count):
+                start, end, key = words.starts[index], words.stem_ends[index], words.keys[index]
+                found = self.known.get(key, text, start, end)
+                if found is None:
+                    word = text[start:end]
+                    found = self._of_word(word) if self.is_default else self.unusual(word)
+                    self.known.put(key, word, found)
+                for place in range(1 if type(found) is str else len(found)):
+                    terms.append(found if type(found) is str else found[place])
+                    if offsets is not None:
+                        offsets.append(start)
+                        offsets.append(words.ends[index])
+        return terms
+
+    def _cut(self, text: str, at: int, words: Stretch) -> int:
+        """Fill `words` from here on, and return where that stopped."""
+        size = len(text)
+        words.count = 0
+        while at < size and words.count < WORDS_AHEAD:
             if self._kind(text[at]) < OTHER_LETTER:
                 at += 1
                 continue
@@ -104,16 +138,12 @@ class Scanner:
             if self.is_default and at > head:
                 is_cut |= head - start > LONGEST_PREFIX or self._kind(text[start]) == DIGIT
             end = head if is_cut else at
-            found = self.known.get(text, start, end)
-            if found is None:
-                found = self._learn(text[start:end])
-            count = 1 if type(found) is str else len(found)
-            for index in range(count):
-                terms.append(found if type(found) is str else found[index])
-                if offsets is not None:
-                    offsets.append(start)
-                    offsets.append(at)
-        return terms
+            words.starts[words.count] = start
+            words.stem_ends[words.count] = end
+            words.ends[words.count] = at
+            words.keys[words.count] = self.known.expect(text, start, end)
+            words.count += 1
+        return at
 
     def _kind(self, character: str) -> int:
         code = ord(character)
@@ -123,6 +153,7 @@ class Scanner:
         """Whether a mark stands between a word and its apostrophe: A.Ş.'nin, "Nutuk"'u."""
         return (
             at + 2 < len(text)
+            and text[at] != " "
             and self._kind(text[at + 1]) == APOSTROPHE
             and self._kind(text[at + 2]) == SMALL_LETTER
             and text[at] in BEFORE_APOSTROPHE
@@ -147,11 +178,6 @@ class Scanner:
                 at += 1
                 end = at
         return end if end > start else self._letters_end(text, start)
-
-    def _learn(self, word: str) -> str | tuple[str, ...]:
-        found = self._of_word(word) if self.is_default else self.unusual(word)
-        self.known.put(word, found)
-        return found
 
     def _of_word(self, word: str) -> str | tuple[str, ...]:
         letters = capitals = digits = 0

@@ -54,9 +54,7 @@ class Terms:
         for word in (spelling for typed in stop_words for spelling in self._spellings(typed)):
             yield word
             term, kind = self._words.term(word)
-            if term == word or not self._words.is_known(
-                word,
-            ):
+            if term == word or not self._words.is_known(word):
                 yield term, OTHER_WORD
                 if kind != OTHER_WORD:
                     yield from ((term, NOUN_WORD), (term, VERB_WORD))
@@ -70,13 +68,7 @@ class Terms:
         if self._keep and (kept := self._kept(word) or self._kept(head)):
             return (kept,)
         words = [self._words.small(head)]
-        if (
-            self._correct
-            and head == word
-            and not self._words.is_known(
-                words[0],
-            )
-        ):
+        if self._correct and head == word and not self._words.is_known(words[0]):
             corrected = letters.fold(self._correct(words[0]))
             words = [self._words.head(part) for part in corrected.split()]
         readings = [self._words.term(small) for small in words if small not in self._stop_words]
