@@ -41,6 +41,7 @@ def test_a_word_is_the_same_term_anywhere():
         ("gözlükçü", "gozlukculer gözlükçüye"),
         ("cam", "cam"),
         ("çam", "çam"),
+        ("hükümet", "hükümet hükûmet Hükumetin hukumetler"),
         # Apostrophes.
         ("bolu", "Bolu Bolu'da bolu BOLU’NUN"),
         ("arda", "Arda Arda'nın"),

@@ -21,7 +21,7 @@ cdef class Readings:
     cdef RootPicker picker
     cdef const unsigned char[::1] stem_kinds
     cdef int noun_margin, name_margin, verb_margin
-    cdef dict hardened, lemmas
+    cdef dict hardened, lemmas, spellings
     cdef object spell
 
     @cython.locals(walker=Walker, reading=tuple, index=int)

@@ -37,6 +37,7 @@ class Readings:
         margins: tuple[int, int, int],
         hardened: dict[str, str],
         lemmas: dict[str, str],
+        spellings: dict[str, str],
         spell: Callable[[Parse, int], str],
     ) -> None:
         """`stem_kinds` has, by label, the kind of word that a root's tag or a derivation makes.
@@ -56,6 +57,7 @@ class Readings:
         self.noun_margin, self.name_margin, self.verb_margin = margins
         self.hardened = hardened
         self.lemmas = lemmas
+        self.spellings = spellings
         self.spell = spell
 
     def of(self, word: str, loose: bool) -> Reading | None:
@@ -188,6 +190,7 @@ class Readings:
             if stem in self.symbols.renamed:
                 tag = self.symbols.names[label].strip("[]")
                 stem = self.lemmas.get(f"{stem} {tag}", stem)
+            stem = self.spellings.get(stem, stem)
         elif loose:
             morphemes = 0
             for at in range(start, end + 3, 3):

@@ -66,6 +66,7 @@ class Words:
             (_NOUN_MARGIN, _NAME_MARGIN, _VERB_MARGIN),
             {pair[0]: pair[1] for pair in sets.softened},
             table.lemmas,
+            dict(pair.partition("=")[::2] for pair in sets.spellings),
             self._stem,
         )
         self._ends_names = WordCache(self._may_end_name, _TAILS_KEPT)
