@@ -128,6 +128,8 @@ def test_names_and_foreign_words_are_hidden_unless_asked_for(text, hidden):
         "Bunun dekonstrüktivizmasyonlarını bilmiyorum.",
         "Boyu 18cm'dir ve 800m koşar.",
         "Dosya src/ogrenciler içinde, adı ogrenci_listesi.",
+        "Şarkı 15th sırada, cdlik kutuda.",
+        "Ucar bir şehirdir.",
         "Duran Duran 'ın şarkısı.",
         "Bu ogren-\nciler geldi.",
     ],

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from itertools import pairwise, starmap
 
+from trmorph_fst.base.characters import VOWELS
 from trmorph_fst.base.letters import APOSTROPHE, fold, lower, straighten, upper
 from trmorph_fst.spelling.context import Place
 from trmorph_fst.spelling.model import UNLISTED
@@ -14,11 +15,11 @@ from trmorph_fst.storage.model import NAT
 # likely slip from a word that is not short, and this far ahead of leaving that word alone.
 _COMMON_WORD_COST = 13 * NAT
 _LIKELY_SLIP_COST = 9 * NAT
-_LEAST_GUESSED_LENGTH = 5
+_LEAST_GUESSED_LENGTH = 6
 _LEAD_OF_GUESS = 7 * NAT
 # Two words that were run together must be this much likelier together than apart.
 _USUAL_PAIR = 1 * NAT
-_SHORT_WORD = 3
+_SHORT_WORD, _SHORT_NAME = 3, 4
 
 _NO_LETTER = re.compile(r"[\W_]")
 
@@ -35,9 +36,12 @@ def may_be_meant(word: str, correction: str, place: Place) -> bool:
     has_inner_capital = any(map(str.isupper, head[1:]))
     gains_capital = word[0].islower() and not correction[0].islower()
     differs_in_case = gains_capital or lower(word) == lower(correction)
+    is_short = word[0].isupper() and len(word) <= _SHORT_NAME
+    # An apostrophe so early is seldom before an ending: i'dam, dûr'u.
+    is_short |= head != word and len(head) <= _SHORT_WORD and head.isalpha()
     is_delicate = len(word) <= _SHORT_WORD or word[0].isupper()
     is_guess = is_delicate and bare(word) != bare(correction)
-    return may_be_name or has_inner_capital or differs_in_case or is_guess
+    return may_be_name or is_short or has_inner_capital or differs_in_case or is_guess
 
 
 def is_safe(speller: Speller, word: str, correction: str, cost: int, as_unknown: int) -> bool:
@@ -58,12 +62,16 @@ def is_safe(speller: Speller, word: str, correction: str, cost: int, as_unknown:
         return False
     if len(words) == 1:
         return is_far_ahead or model.cost(words[0]) != UNLISTED
-    is_usual = is_common and min(starmap(model.affinity, pairwise(words))) >= _USUAL_PAIR
+    is_exact = word.islower() and word == correction.replace(" ", "")
+    is_usual = (
+        is_exact and is_common and min(starmap(model.affinity, pairwise(words))) >= _USUAL_PAIR
+    )
     return (is_usual or words[-1] in speller.orthography.clitics) and len(words[0]) >= _SHORT_WORD
 
 
 def _is_figures_ending(word: str, correction: str) -> bool:
-    """1923te and 1923'de, but not 800m or 27o."""
+    """1923te and 1923'de, but not 800m, 27o or 15th."""
     figure, _, ending = correction.rpartition("'")
     typed = word.removeprefix(figure).removeprefix("'")
-    return figure[-1:].isdigit() and typed.isalpha() and len(typed) == len(ending) > 1
+    is_alike = [one in VOWELS for one in typed] == [one in VOWELS for one in ending]
+    return figure[-1:].isdigit() and typed.isalpha() and len(typed) > 1 and is_alike
