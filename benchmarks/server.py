@@ -1,4 +1,4 @@
-"""Load `trmorph serve` from 32 clients: python benchmarks/server.py [--requests N]
+"""Load `trmorph serve` from 32 clients: python benchmarks/server.py [--memory-only]
 
 It needs wrk (a Debian package). The peer is Starlette and uvicorn answering /health in the same
 run, which is the most that any route of this stack can do. Requests cycle through the words or the
@@ -118,6 +118,26 @@ def beside_long_requests(server: Server, lines: list[str], text: str) -> Result:
         thread.join()
 
 
+def speed(loads: dict[str, list[str]], text: str) -> None:
+    lemmas, _, tags, _ = loads.values()
+    print("| request | a second | against /health | median | 99th percentile | errors |")
+    print("|---|---|---|---|---|---|")
+    with serving(1) as server:
+        peer = server.load(["/health\t"])
+        report("`/health`", peer, peer)
+        for name, lines in loads.items():
+            report(name, server.load(lines), peer)
+        report("`/api/lemma` beside long checks", beside_long_requests(server, lemmas, text), peer)
+    with serving(2) as server:
+        time.sleep(SECONDS)
+        report("`/api/tag`, 2 workers", server.load(tags), peer)
+        for worker in server.process.children():
+            for area in worker.memory_maps():
+                if area.path.endswith(".table"):
+                    own = area.private_dirty / 1e6
+                    print(f"a worker maps {area.rss / 1e6:.0f} MB of table, {own:.0f} MB its own")
+
+
 def memory(server: Server, lines: list[str], total: int) -> None:
     print("\n| requests | resident memory |\n|---|---|")
     done = shown = 0
@@ -131,6 +151,8 @@ def memory(server: Server, lines: list[str], total: int) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--requests", type=int, default=100_000, help="for the test of memory")
+    parser.add_argument("--memory-only", action="store_true", help="leave out the test of speed")
+    parser.add_argument("--distinct", type=int, metavar="N", help="repeat N requests for memory")
     args = parser.parse_args()
     words = (TEXTS / "vocabulary.txt").read_text("utf-8").split()
     sentences = (TEXTS / "wikipedia-sentences.txt").read_text("utf-8").splitlines()
@@ -142,28 +164,12 @@ def main() -> None:
             f"/v2/check\t{urlencode({'language': 'tr', 'text': text})}" for text in sentences
         ],
     }
-    lemmas, _, tags, _ = loads.values()
-    print("| request | a second | against /health | median | 99th percentile | errors |")
-    print("|---|---|---|---|---|---|")
-    with serving(1) as server:
-        peer = server.load(["/health\t"])
-        report("`/health`", peer, peer)
-        for name, lines in loads.items():
-            report(name, server.load(lines), peer)
-        text = " ".join(sentences)[:LONG_TEXT_CHARACTERS]
-        report("`/api/lemma` beside long checks", beside_long_requests(server, lemmas, text), peer)
-    with serving(2) as server:
-        time.sleep(SECONDS)
-        report("`/api/tag`, 2 workers", server.load(tags), peer)
-        for worker in server.process.children():
-            for area in worker.memory_maps():
-                if area.path.endswith(".table"):
-                    own = area.private_dirty / 1e6
-                    print(f"a worker maps {area.rss / 1e6:.0f} MB of table, {own:.0f} MB its own")
+    if not args.memory_only:
+        speed(loads, " ".join(sentences)[:LONG_TEXT_CHARACTERS])
     with serving(1) as server:
         most = max(map(len, loads.values()))
         mixed = [lines[at % len(lines)] for at in range(most) for lines in loads.values()]
-        memory(server, mixed, args.requests)
+        memory(server, mixed[: args.distinct], args.requests)
 
 
 if __name__ == "__main__":
