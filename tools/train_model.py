@@ -22,6 +22,8 @@ WHOLE_TEXTS = ("common-voice", "manuals", "parliament", "translated-news", "tree
 HELD_OUT_SEED, HELD_OUT_SENTENCES = 20261222, 300
 # The statutes are many and narrow, and the last line in ten of the school texts tests spelling.
 STATUTE_STEP, SCHOOL_STEP = 20, 10
+# As much weight as the other everyday sentences have.
+HOMOGRAPH_COPIES = 2
 
 
 def plain_text(folder: Path) -> list[str]:
@@ -39,6 +41,18 @@ def plain_text(folder: Path) -> list[str]:
     return [line for line in text if line not in held_out]
 
 
+def homographs() -> str:
+    """labels/homographs.txt, as CoNLL-U."""
+    lines = (ROOT / "labels" / "homographs.txt").read_text("utf-8").splitlines()
+    rows = []
+    for line in (line for line in lines if line and not line.startswith("#")):
+        for number, word in enumerate(line.split(), 1):
+            form, lemma, upos, *_ = *word.split("/"), "_", "_"
+            rows.append("\t".join([str(number), form, lemma, upos, *"_" * 6]))
+        rows.append("")
+    return "\n".join(rows * HOMOGRAPH_COPIES) + "\n"
+
+
 def run() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data")
@@ -47,9 +61,11 @@ def run() -> int:
     with tempfile.TemporaryDirectory() as folder:
         text = Path(folder, "text.txt")
         text.write_text("\n".join(plain_text(args.data / "text")), "utf-8")
+        written = Path(folder, "everyday-homographs.conllu")
+        written.write_text(homographs(), "utf-8")
         pairs = Path(folder, "pairs.tsv")
         pairs.write_bytes(lzma.decompress((args.data / "text" / "bigrams.tsv.xz").read_bytes()))
-        command = ["train", args.data / "train", ROOT / "labels" / "train", text, *more]
+        command = ["train", args.data / "train", ROOT / "labels" / "train", written, text, *more]
         command += ["--wordfreq", "--pairs", pairs]
         command += [f"--favour={name}" for name in FAVOURED]
         return main([*map(str, command), "-o", str(args.output)])

@@ -40,6 +40,13 @@ def test_the_short_cut_agrees(word):
     assert lemma(word) == analyze(word)[0].lemma
 
 
+def test_a_listed_form_of_a_verb_has_the_class_of_its_entry():
+    noun = parse_of("davranışı", "davran+Verb")
+    assert (noun.upos, "VerbForm" in noun.feats) == ("NOUN", False)
+    assert parse_of("olarak", "ol+Verb").upos == "ADP"
+    assert parse_of("giderek", "git+Verb").upos == "VERB"
+
+
 def test_a_misspelt_tag_is_refused():
     with pytest.raises(InputError, match=r"lemmas.tsv:3: unknown tag Wiht \(the nearest is With"):
         check_lemma_rules([Row("lemmas.tsv", 3, ["Wiht", "Adj"])], ["With", "Adj"])

@@ -1,4 +1,7 @@
-"""The sentences and their readings are model-labelled."""
+"""The sentences and their readings are model-labelled.
+
+labels/homographs.txt trains on other sentences with these words, so this is a regression test.
+"""
 
 import pickle
 
@@ -29,29 +32,26 @@ Hafta sonu *kırda* yürüdük. | kır+Noun
 Sen de biraz *gül*! | gül+Verb
 Bardak su ile *dolu*. | dolu+Adj
 *Dolunun* verdiği zarar büyük. | dolu+Noun
-"""
-# Readings that the training data hardly has, and that the tagger still gets wrong.
-MISSED = """\
 Haydi, kıyıya kadar *yüz*! | yüz+Verb
 Bu küçük *koyun* suyu temiz. | koy+Noun
 Yaşlı, *kır* saçlı bir adam geldi. | kır+Adj
 Dün yağan *dolu* ekinleri bozdu. | dolu+Noun
 """
-KNOWN_MISS = pytest.mark.xfail(reason="the tagger prefers the commoner reading", strict=True)
 
 
-@pytest.mark.parametrize(
-    "line",
-    [
-        *READINGS.splitlines(),
-        *(pytest.param(line, marks=KNOWN_MISS) for line in MISSED.splitlines()),
-    ],
-)
+@pytest.mark.parametrize("line", READINGS.splitlines())
 def test_reading_in_context(line):
     text, readings = line.split(" | ")
     (sentence,) = tag(text.replace("*", ""))
     (token,) = [token for token in sentence if token.start == text.index("*")]
     assert token.parse.oflazer.startswith(tuple(readings.split()))
+
+
+def test_the_sentence_decides_the_word_class():
+    before_a_noun, before_a_verb = tag("Çok insan geldi.")[0][0], tag("Çok yoruldum.")[0][0]
+    assert (before_a_noun.parse.upos, before_a_noun.upos) == ("DET", "ADJ")
+    assert before_a_verb.upos == "ADV"
+    assert pickle.loads(pickle.dumps(before_a_noun)).upos == "ADJ"
 
 
 def test_tokens():

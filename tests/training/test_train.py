@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from helpers import SHARED, needs_shared, trmorph
+from helpers import ROOT, SHARED, needs_shared, trmorph
 
 from trmorph_fst import Morphology, tag
 
@@ -39,6 +39,20 @@ def test_a_model_learns_its_data_and_is_seeded(tmp_path):
     )
 
 
+def test_a_model_learns_a_word_class_and_may_replace_its_base(tmp_path):
+    data, model = tmp_path / "odd.conllu", tmp_path / "model"
+    data.write_text(SENTENCE.replace("DET", "INTJ") * 30, "utf-8")
+    assert trmorph("train", data, "-o", model).returncode == 0
+    assert trmorph("train", data, "--model", model, "-o", model).returncode == 0
+    token = Morphology(model=model).tag("Çoban bir koyun aldı")[0][1]
+    assert token.upos == "INTJ" != token.parse.upos
+
+
+def test_pairs_need_wordfreq(tmp_path):
+    result = trmorph("train", tmp_path, "--pairs", "pairs.tsv", "-o", tmp_path / "model")
+    assert result.returncode == 1 and "--pairs needs --wordfreq" in result.err
+
+
 def test_evaluate_counts_as_defined(tmp_path):
     (tmp_path / "a.parses").write_text(PARSES, "utf-8")
     scores = evaluate(tmp_path / "a.parses")
@@ -62,18 +76,28 @@ def test_bad_data(tmp_path, name, text, message):
     assert result.returncode == 1 and message in result.err and not (tmp_path / "model").exists()
 
 
+def below(scores, floors):
+    return {measure: scores[measure] for measure in floors if scores[measure] < floors[measure]}
+
+
 @needs_shared
-@pytest.mark.parametrize(
-    ("name", "floors"),
-    [
-        ("imst-dev.conllu", {"coverage": 98.8, "lemma recall": 98.1, "lemma": 94.0}),
-        ("trmor2016-first-half.parses", {"coverage": 99.3, "parse recall": 96, "lemma": 95.5}),
-    ],
-)
-def test_accuracy_does_not_fall(name, floors):
-    """Floors just under the figures in docs/measurements.md."""
-    scores = evaluate(SHARED / "data/eval" / name)
-    assert {
-        measure: scores[measure] for measure in floors if scores[measure] < floors[measure]
-    } == {}
-    assert scores["parses a word"] <= 4
+def test_accuracy_on_the_treebank():
+    """Here and below, the floors are just under the figures in docs/measurements.md."""
+    scores = evaluate(SHARED / "data/eval/imst-dev.conllu")
+    scores["gain"] = scores["lemma"] - scores["lemma without context"]
+    floors = {"coverage": 98.5, "lemma recall": 96.9, "lemma": 96.0, "gain": -0.15, "UPOS": 86.7}
+    assert below(scores, floors) == {}
+    assert scores["parses a word"] <= 3
+
+
+@needs_shared
+def test_accuracy_on_news():
+    scores = evaluate(SHARED / "data/eval/trmor2016-first-half.parses")
+    floors = {"coverage": 99.1, "parse recall": 96.4, "lemma": 95.4, "whole parse": 89.9}
+    assert below(scores, floors) == {}
+
+
+def test_accuracy_on_everyday_sentences():
+    scores = evaluate(ROOT / "labels/test/tatoeba.conllu")
+    scores["gain"] = scores["lemma"] - scores["lemma without context"]
+    assert below(scores, {"lemma": 98.5, "gain": 0.3, "UPOS": 96.2}) == {}

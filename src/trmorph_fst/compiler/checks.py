@@ -14,6 +14,7 @@ from trmorph_fst.spec.inflection import InflectionRules
 from trmorph_fst.spec.lemmas import check_lemma_rules
 from trmorph_fst.spec.orthography import Orthography
 from trmorph_fst.spec.predicates import PredicateSets, read_predicate_sets
+from trmorph_fst.spec.preferences import read_preferences
 from trmorph_fst.spec.pronunciations import Pronunciations
 from trmorph_fst.spec.rows import Row
 from trmorph_fst.spec.search import SearchSets, read_search_sets
@@ -39,6 +40,7 @@ def check_files(files: Mapping[str, list[Row]], alphabet: Alphabet, rules: Entry
         "inflection.tsv": lambda _: InflectionRules(files.__getitem__).check(alphabet.symbols),
         "lemmas.tsv": lambda rows: check_lemma_rules(rows, read_glossary(files["glossary.tsv"])),
         "orthography.tsv": Orthography,
+        "preferences.tsv": read_preferences,
         "predicates.tsv": _sets(PredicateSets, read_predicate_sets),
         "pronunciations.tsv": lambda rows: Pronunciations(rows, rules),
         "search.tsv": _sets(SearchSets, read_search_sets),

@@ -7,6 +7,7 @@ ctypedef unsigned long long uint64
 
 cdef int MARGIN, MAX_CHOICES, DERIVATION, LETTER, ROOT_TAG
 cdef int VERB, NAME, CASE, OWNER, POSSESSOR, PERSON, TENSE, VOICE
+cdef const int UNASKED
 
 
 @cython.final
@@ -15,14 +16,14 @@ cdef class Reading:
     cdef readonly Parse parse
     cdef readonly uint64 root, chain, whole, group, kind, ending, origin, shape, lexeme
     cdef readonly unsigned int case, possessor, person, tense, derivation, voice
-    cdef readonly int roles, root_length, band, alone
+    cdef readonly int roles, root_length, band, alone, outcome
     cdef readonly bint is_verbal, is_owner, is_split
 
 
 @cython.final
 @cython.no_gc
 cdef class Choices:
-    cdef readonly tuple parses, readings
+    cdef readonly tuple parses, readings, rivals
     cdef readonly Reading likeliest
     cdef readonly uint64 form, ambiguity
     cdef readonly unsigned int possessor

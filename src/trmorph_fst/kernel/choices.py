@@ -20,6 +20,8 @@ PERSON = role_bit("person")
 TENSE = role_bit("tense")
 VOICE = role_bit("voice")
 
+UNASKED = -1
+
 
 class Reading:
     """A parse, as the features see it. A key is 0 where the parse has no such thing."""
@@ -50,6 +52,8 @@ class Reading:
         self.is_split = False
         # Set by the features: how common the lexeme is, and the score that needs no neighbour.
         self.band = self.alone = 0
+        # Set by the classifier: the word class, if no neighbour could change it.
+        self.outcome = UNASKED
 
 
 class Choices:
@@ -70,6 +74,8 @@ class Choices:
         # The rest is set by `Reader.read`, and then by the features.
         self.readings: tuple[Reading, ...] = ()
         self.is_settled = False
+        # The readings that the neighbours could still make the best.
+        self.rivals: tuple[Reading, ...] = ()
         # The shapes that the word may have, as one key.
         self.ambiguity = 0
         self.has_rival_lexemes = False

@@ -5,9 +5,9 @@ from trmorph_fst.kernel.packing cimport *
 
 ctypedef unsigned long long uint64
 
-cdef int VERB, NAME, STOP, OWNER, SPEECH, LEVEL_BITS, LEVEL_MASK, PAIR_CHECK_MASK
+cdef int VERB, NAME, STOP, OWNER, SPEECH, LEVEL_BITS, LEVEL_MASK, NAT, PAIR_CHECK_MASK
 cdef uint64 FAVOURED
-cdef const int REACH, TOPIC_REACH, ARGUMENT_REACH, CHECK_SHIFT, MOST_FEATURES, WHOLE, CHAIN, ROOT
+cdef const int REACH, ARGUMENT_REACH, CHECK_SHIFT, NO_BEAM, MOST_FEATURES, WHOLE, CHAIN, ROOT
 cdef const int GROUP, CHAIN_BESIDE_LIKELIEST, ORIGIN_AND_CAPITALS_AROUND, ORIGIN_AND_CAPITALS
 cdef const int ROOT_AND_CAPITALS, GROUP_AFTER_FORM, GROUP_BEFORE_FORM, WHOLE_AFTER_FORM
 cdef const int WHOLE_BEFORE_FORM, KIND_BEFORE_FORM, GROUP_BEFORE_GROUP, ROOT_BEFORE_KIND
@@ -16,16 +16,16 @@ cdef const int GROUP_AFTER_OWNER, GROUP_AMONG_VERBS, ENDING_AMONG_VERBS, GROUP_G
 cdef const int ROOT_GROUP, GROUP_ROOT, ENDING_ENDING, KIND_KIND, KIND_KIND_KIND, ENDING_ANY_GROUP
 cdef const int OWN_WHOLE, OWN_CHAIN, OWN_ROOT, OWN_ORIGIN, OWN_CHAIN_BESIDE_LIKELIEST, SHAPE
 cdef const int SHAPE_AMONG_RIVALS, ROOT_AND_SHAPE, ROOT_AND_DERIVATION, SPLIT, ORIGIN_AND_BAND
-cdef const int OWN_SHAPE_AMONG_RIVALS, OWN_SPLIT, OWN_SHAPE, SHAPE_AFTER_FORM, SHAPE_BEFORE_FORM
-cdef const int SHAPE_AFTER_AMBIGUITY, SHAPE_BEFORE_AMBIGUITY, SHAPE_BETWEEN_SHAPES
-cdef const int SHAPE_BEFORE_TWO_SHAPES, RIVALS_BEFORE_SHAPE, RIVALS_AFTER_SHAPE
-cdef const int WHOLE_BEFORE_SHAPE, KIND_BEFORE_LATER_FORM, TENSE_IN_CLAUSE, TENSE_IN_SENTENCE
-cdef const int WHOLE_IN_CLAUSE, CASE_OF_VERB, CASE_OF_VOICE, POSSESSOR_OF_OWNER
-cdef const int OWNER_OF_POSSESSED, PERSON_IN_SPEECH, VERB_AFTER_CASE, VOICE_AFTER_FORM
-cdef const int PERSON_AFTER_FORM, NAME_AND_CASING, NAME_AMONG_NAMES, TIE, UNTIED, SHAPE_SHAPE
-cdef const int ROOT_SHAPE, SHAPE_ROOT, SHAPE_SHAPE_SHAPE, LEXEME_BAND, FORM_CASING
-cdef const int LEXEME_THEN_LEXEME, LEXEME_NEAR_LEXEME, FORM_THEN_SHAPE, SHAPE_THEN_FORM
-cdef const int CASE_THEN_VERB, LEXEME_WITH_SHAPE, SHAPE_THEN_LEXEME, LEXEME_THEN_SHAPE
+cdef const int OWN_SHAPE_AMONG_RIVALS, OWN_SPLIT, OWN_SHAPE, OWN_SPLIT_AND_GAP, SHAPE_AFTER_FORM
+cdef const int SHAPE_BEFORE_FORM, SHAPE_AFTER_AMBIGUITY, SHAPE_BEFORE_AMBIGUITY
+cdef const int SHAPE_BETWEEN_SHAPES, SHAPE_BEFORE_TWO_SHAPES, RIVALS_BEFORE_SHAPE
+cdef const int RIVALS_AFTER_SHAPE, WHOLE_BEFORE_SHAPE, KIND_BEFORE_LATER_FORM, ROOT_AFTER_LEXEME
+cdef const int ROOT_BEFORE_LEXEME, TENSE_IN_CLAUSE, TENSE_IN_SENTENCE, WHOLE_IN_CLAUSE
+cdef const int CASE_OF_VERB, CASE_OF_VOICE, POSSESSOR_OF_OWNER, OWNER_OF_POSSESSED
+cdef const int PERSON_IN_SPEECH, VERB_AFTER_CASE, VOICE_AFTER_FORM, PERSON_AFTER_FORM
+cdef const int WHOLE_BEFORE_STOP, CASE_REPEATED, NAME_AND_CASING, NAME_AMONG_NAMES, TIE, UNTIED
+cdef const int SHAPE_SHAPE, ROOT_SHAPE, SHAPE_ROOT, SHAPE_SHAPE_SHAPE, LEXEME_BAND, FORM_CASING
+cdef const int LEXEME_THEN_LEXEME, FORM_THEN_SHAPE, SHAPE_THEN_FORM, CASE_THEN_VERB
 
 cpdef uint64 valency(Reading verb) noexcept
 
@@ -64,6 +64,7 @@ cdef class Features:
     cdef bint is_extended, is_noting
     cdef unsigned int[::1] noted
     cdef Py_ssize_t size
+    cdef public int word_beam, path_beam
 
     cdef int make_room(self) except -1
 
@@ -79,10 +80,10 @@ cdef class Features:
     @cython.locals(reading=Reading)
     cpdef prepare(self, Choices word)
 
-    @cython.locals(reading=Reading)
+    @cython.locals(reading=Reading, rivals=tuple, best=int, kept=list)
     cdef int settle(self, Choices word) except -1
 
-    @cython.locals(likeliest=uint64, score=int, kind=int)
+    @cython.locals(likeliest=uint64, score=int, gap=int)
     cdef int alone(self, Choices word, Reading reading, uint64 source) noexcept
 
     @cython.locals(
@@ -103,8 +104,7 @@ cdef class Features:
     cdef int _clause(self, Place place, Reading reading) noexcept
 
     @cython.locals(
-        before=Reading, after=Reading, shape=uint64, kind=int, score=int, lexeme=uint64, band=int,
-        at=Py_ssize_t, other=Reading, first=uint64)
+        before=Reading, after=Reading, shape=uint64, kind=int, score=int, lexeme=uint64)
     cdef int _company(self, Place place, Reading reading) noexcept
 
     @cython.locals(score=int)

@@ -12,7 +12,15 @@ from collections.abc import Sequence
 from trmorph_fst.kernel.choices import Choices, Reader, Reading
 from trmorph_fst.kernel.packing import *
 from trmorph_fst.spec.context import role_bit
-from trmorph_fst.storage.model import FAVOURED, LEVEL_BITS, LEVEL_MASK, PAIR_CHECK_MASK
+from trmorph_fst.storage.model import (
+    FAVOURED,
+    LEVEL_BITS,
+    LEVEL_MASK,
+    NAT,
+    PAIR_CHECK_MASK,
+    PATH_BEAM,
+    WORD_BEAM,
+)
 
 VERB = role_bit("verb")
 NAME = role_bit("name")
@@ -20,11 +28,11 @@ STOP = role_bit("stop")
 OWNER = role_bit("owner")
 SPEECH = role_bit("speaker") | role_bit("hearer")
 
-# How far the features look for a verb or an owner, for a word of like topic, and for an argument.
+# How far the features look for a verb or an owner, and for an argument.
 REACH = 7
-TOPIC_REACH = 5
 ARGUMENT_REACH = 4
 CHECK_SHIFT = 28
+NO_BEAM = 100000000
 # Room for the features of one reading, pair or triple.
 MOST_FEATURES = 128
 
@@ -78,6 +86,7 @@ ORIGIN_AND_BAND = 38
 OWN_SHAPE_AMONG_RIVALS = 6
 OWN_SPLIT = 7
 OWN_SHAPE = 8
+OWN_SPLIT_AND_GAP = 9
 # The neighbours:
 SHAPE_AFTER_FORM = 40
 SHAPE_BEFORE_FORM = 41
@@ -89,6 +98,8 @@ RIVALS_BEFORE_SHAPE = 46
 RIVALS_AFTER_SHAPE = 47
 WHOLE_BEFORE_SHAPE = 48
 KIND_BEFORE_LATER_FORM = 49
+ROOT_AFTER_LEXEME = 66
+ROOT_BEFORE_LEXEME = 67
 # The clause:
 TENSE_IN_CLAUSE = 50
 TENSE_IN_SENTENCE = 51
@@ -101,6 +112,8 @@ PERSON_IN_SPEECH = 57
 VERB_AFTER_CASE = 58
 VOICE_AFTER_FORM = 59
 PERSON_AFTER_FORM = 60
+WHOLE_BEFORE_STOP = 65
+CASE_REPEATED = 68
 # Capitals:
 NAME_AND_CASING = 61
 NAME_AMONG_NAMES = 62
@@ -117,24 +130,16 @@ SHAPE_SHAPE_SHAPE = 73
 LEXEME_BAND = 1
 FORM_CASING = 2
 LEXEME_THEN_LEXEME = 3
-LEXEME_NEAR_LEXEME = 4
 FORM_THEN_SHAPE = 5
 SHAPE_THEN_FORM = 6
 CASE_THEN_VERB = 7
-LEXEME_WITH_SHAPE = 8
-SHAPE_THEN_LEXEME = 9
-LEXEME_THEN_SHAPE = 10
 COUNTED = {
     "lexeme band": LEXEME_BAND,
     "form casing": FORM_CASING,
     "lexeme, lexeme": LEXEME_THEN_LEXEME,
-    "lexeme near lexeme": LEXEME_NEAR_LEXEME,
     "form, shape": FORM_THEN_SHAPE,
     "shape, form": SHAPE_THEN_FORM,
     "case, verb": CASE_THEN_VERB,
-    "lexeme with shape": LEXEME_WITH_SHAPE,
-    "shape, lexeme": SHAPE_THEN_LEXEME,
-    "lexeme, shape": LEXEME_THEN_SHAPE,
 }
 
 
@@ -237,6 +242,8 @@ class Features:
         self.association_mask = len(associations) - 1
         self.reader = reader
         self.is_extended = is_extended
+        self.word_beam = WORD_BEAM if is_extended else NO_BEAM
+        self.path_beam = PATH_BEAM if is_extended else NO_BEAM
         # For training: the places of the weights that have been asked for.
         self.is_noting = False
         self.noted: array[int] = array("I", [0])
@@ -273,19 +280,28 @@ class Features:
         return self._weight(UNTIED, template, bands)
 
     def prepare(self, word: Choices) -> None:
-        if len(word.readings) == 0:
-            self.reader.read(word)
-            if self.is_extended:
-                for reading in word.readings:
-                    reading.band = self._level(LEXEME_BAND, reading.lexeme, 0)
-                word.casing = self._level(FORM_CASING, word.form, 0)
+        self.reader.read(word)
+        if self.is_extended:
+            for reading in word.readings:
+                reading.band = self._level(LEXEME_BAND, reading.lexeme, 0)
+            word.casing = self._level(FORM_CASING, word.form, 0)
 
     def settle(self, word: Choices) -> None:
         """Sum once what no neighbour changes. Training cannot, as its weights move."""
         self.prepare(word)
+        rivals = word.readings
         if word.count > 1:
-            for reading in word.readings:
+            best = -NO_BEAM
+            for reading in rivals:
                 reading.alone = reading.parse._score + self.alone(word, reading, FAVOURED)
+                best = max(best, reading.alone)
+            kept = []
+            for reading in rivals:
+                if reading.alone >= best - self.word_beam:
+                    kept.append(reading)
+            if len(kept) < word.count:
+                rivals = tuple(kept)
+        word.rivals = rivals
         word.is_settled = True
 
     def alone(self, word: Choices, reading: Reading, source: int) -> int:
@@ -313,8 +329,11 @@ class Features:
         score += self._weight(source + OWN_SHAPE, reading.shape, 0)
         score += self._weight(source + OWN_SHAPE_AMONG_RIVALS, reading.shape, word.ambiguity)
         score += self._weight(source + OWN_SPLIT, reading.derivation, reading.is_split)
-        kind = LEXEME_WITH_SHAPE
-        return score + self._tie(kind, kind, reading.lexeme, reading.shape, reading.band)
+        if reading.is_split:
+            # An entry takes all the count of the derivation that it lists, so this gap misleads.
+            gap = (word.likeliest.parse._score - reading.parse._score) // NAT
+            score += self._weight(source + OWN_SPLIT_AND_GAP, reading.derivation, gap)
+        return score
 
     def around(self, place: Place, reading: Reading) -> int:
         """The forms, capitals and likeliest readings of the words around."""
@@ -392,11 +411,15 @@ class Features:
         score = self._weight(TENSE_IN_CLAUSE, tense, finites)
         score += self._weight(TENSE_IN_SENTENCE, join(tense, person), join(finites, place.stop))
         score += self._weight(WHOLE_IN_CLAUSE, reading.whole, finites)
+        if is_last:
+            score += self._weight(WHOLE_BEFORE_STOP, reading.whole, place.before.likeliest.case)
         score += self._weight(PERSON_IN_SPEECH, join(person, reading.possessor), place.speech)
         if reading.case:
             verb = place.verb
             case = join(reading.case, place.is_case_taken(reading.case))
             distance = min(place.verb_at - place.at, ARGUMENT_REACH)
+            if place.before.likeliest.case == reading.case:
+                score += self._weight(CASE_REPEATED, reading.case, 0)
             score += self._weight(CASE_OF_VERB, case, valency(verb))
             score += self._weight(CASE_OF_VOICE, case, join(verb.voice, distance))
             kind = CASE_THEN_VERB
@@ -434,22 +457,12 @@ class Features:
         score += self._tie(kind, kind, shape, place.after.form, after.band)
         if not place.word.has_rival_lexemes:
             return score
-        lexeme = reading.lexeme
-        band = reading.band
-        kind = SHAPE_THEN_LEXEME
-        score += self._tie(kind, kind, before.shape, lexeme, band)
-        kind = LEXEME_THEN_SHAPE
-        score += self._tie(kind, kind, lexeme, after.shape, band)
+        score += self._weight(ROOT_AFTER_LEXEME, reading.root, before.lexeme)
+        score += self._weight(ROOT_BEFORE_LEXEME, reading.root, after.lexeme)
         kind = LEXEME_THEN_LEXEME
-        score += self._tie(kind, kind, before.lexeme, lexeme, band + before.band)
-        score += self._tie(kind, kind, lexeme, after.lexeme, band + after.band)
-        kind = LEXEME_NEAR_LEXEME
-        for at in range(max(place.at - TOPIC_REACH, 0), place.at + TOPIC_REACH + 1):
-            other = place.word_at(at).likeliest
-            if at != place.at and at < place.length and not other.roles & STOP:
-                first = min(lexeme, other.lexeme)
-                score += self._tie(kind, kind, first, max(lexeme, other.lexeme), band + other.band)
-        return score
+        lexeme = reading.lexeme
+        score += self._tie(kind, kind, before.lexeme, lexeme, reading.band + before.band)
+        return score + self._tie(kind, kind, lexeme, after.lexeme, reading.band + after.band)
 
     def pair(self, last: Reading, reading: Reading) -> int:
         score = self._weight(GROUP_GROUP, last.group, reading.group)

@@ -28,8 +28,26 @@ class Decoder:
     def decode(self, words: list[Choices]) -> list[Parse]:
         return [reading.parse for reading in self._best_path(words)]
 
+    def score(self, words: list[Choices], picks: list[int]) -> int:
+        """What `decode` maximises, for the path that takes these readings of the words."""
+        features = self.features
+        place = Place(words, self.edge)
+        for word in words:
+            features.settle(word)
+        first = before = self.edge.likeliest
+        total = 0
+        for at, pick in enumerate([*picks, 0]):
+            place.move(at)
+            if not 0 <= pick < place.word.count:
+                raise IndexError("the word has no such reading")
+            reading = place.word.readings[pick]
+            total += reading.alone + features.around(place, reading)
+            total += features.pair(before, reading) + features.triple(first, before, reading)
+            first, before = before, reading
+        return total
+
     def _best_path(self, words: list[Choices]) -> list[Reading]:
-        """A state is the readings of two neighbouring words."""
+        """A state is the readings of two neighbouring words. One far behind the best is dropped."""
         features = self.features
         place = Place(words, self.edge)
         length = len(words)
@@ -39,56 +57,65 @@ class Decoder:
             word = place.word_at(at)
             if not word.is_settled:
                 features.settle(word)
-            size += place.word_at(at - 1).count * word.count
+            size += len(place.word_at(at - 1).rivals) * len(word.rivals)
         owner = bytearray(size)
         back = owner
-        # Compiled, this is an array on the stack.
+        # Compiled, these are arrays on the stack.
         if not _IS_COMPILED:
             scores = zeros(2 * area)
+            own = zeros(MAX_CHOICES)
         scores[0] = 0
         old = base = 0
         new = area
+        firsts = lasts = self.edge.rivals
         for at in range(length + 1):
-            first = place.word_at(at - 2)
-            last = place.word_at(at - 1)
-            word = place.word_at(at)
-            if word.count > 1:
+            readings = place.word_at(at).rivals
+            count = len(readings)
+            own[0] = leading = 0
+            if count > 1:
                 place.move(at)
+                leading = WORST
+                for k in range(count):
+                    reading = readings[k]
+                    own[k] = reading.alone + features.around(place, reading)
+                    leading = max(leading, own[k])
             top = WORST
-            for k in range(word.count):
-                reading = word.readings[k]
-                alone = reading.alone + features.around(place, reading) if word.count > 1 else 0
-                for j in range(last.count):
-                    before = last.readings[j]
+            for j in range(len(lasts)):
+                before = lasts[j]
+                for k in range(count):
+                    reading = readings[k]
                     best = WORST
-                    for i in range(first.count):
+                    for i in range(len(firsts) if own[k] >= leading - features.path_beam else 0):
                         score = scores[old + i * MAX_CHOICES + j]
-                        if first.count * last.count * word.count > 1:
-                            score += features.triple(first.readings[i], before, reading)
+                        if score < -features.path_beam:
+                            continue
+                        if len(firsts) * len(lasts) * count > 1:
+                            score += features.triple(firsts[i], before, reading)
                         if score > best:
                             best = score
-                            back[base + j * word.count + k] = i
-                    if last.count * word.count > 1:
-                        best += alone + features.pair(before, reading)
+                            back[base + j * count + k] = i
+                    if best > WORST and len(lasts) * count > 1:
+                        best += own[k] + features.pair(before, reading)
                     scores[new + j * MAX_CHOICES + k] = best
                     top = max(top, best)
             # Keeping the best at 0 keeps a sentence of any length from overflowing.
-            for j in range(last.count):
-                for k in range(word.count):
+            for j in range(len(lasts)):
+                for k in range(count):
                     scores[new + j * MAX_CHOICES + k] -= top
-            base += last.count * word.count
+            base += len(lasts) * count
             old, new = new, old
+            firsts, lasts = lasts, readings
 
         j = k = 0
         while scores[old + j * MAX_CHOICES] < 0:
             j += 1
         path = []
         for at in range(length, 0, -1):
-            last = place.word_at(at - 1)
-            word = place.word_at(at)
-            path.append(last.readings[j])
-            base -= last.count * word.count
-            j, k = back[base + j * word.count + k], j
+            lasts = place.word_at(at - 1).rivals
+            count = len(place.word_at(at).rivals)
+            path.append(lasts[j])
+            base -= len(lasts) * count
+            j, k = back[base + j * count + k], j
         path.reverse()
         return path
 

@@ -6,11 +6,12 @@ from trmorph_fst.kernel.packing cimport *
 ctypedef unsigned long long uint64
 
 cdef bint _IS_COMPILED
-cdef int CLASS_FEATURES, CLASS_ROW
+cdef int CLASS_BEAM, CLASS_FEATURES, CLASS_ROW
 cdef uint64 FAVOURED
-cdef const int WHOLE, ROOT, CHAIN, SHAPE, FORM, ROOT_BEFORE_SHAPE, ROOT_BEFORE_KIND
-cdef const int ROOT_AFTER_SHAPE, SHAPE_BEFORE_SHAPE, SHAPE_AFTER_SHAPE, SHAPE_BEFORE_FORM
-cdef const int RIVALS_BEFORE_KIND, ORIGIN_AND_CAPITALS, OWN_ROOT, OWN_SHAPE, OWN_FORM
+cdef const int FEATURES_ALONE, WHOLE, ROOT, CHAIN, SHAPE, FORM, ROOT_BEFORE_SHAPE
+cdef const int ROOT_BEFORE_KIND, ROOT_AFTER_SHAPE, SHAPE_BEFORE_SHAPE, SHAPE_AFTER_SHAPE
+cdef const int SHAPE_BEFORE_FORM, RIVALS_BEFORE_KIND, ORIGIN_AND_CAPITALS, OWN_ROOT, OWN_SHAPE
+cdef const int OWN_FORM
 
 
 @cython.final
@@ -21,11 +22,13 @@ cdef class Classifier:
 
     # The arrays have room for CLASS_FEATURES and a CLASS_ROW of 16.
     @cython.locals(
-        rows='unsigned long long[16]', scores='int[16]', outcome=int, feature=int,
-        start=Py_ssize_t, best=int)
+        rows='unsigned long long[16]', scores='int[16]', outcome=int, best=int)
     cdef int outcome(
         self, Choices word, Reading last, Reading reading, Choices after, Reading following,
         bint is_first) noexcept
+
+    @cython.locals(feature=int, start=Py_ssize_t, outcome=int, best=int)
+    cdef int _add(self, uint64 *rows, int first, int stop, int *scores) noexcept
 
     @cython.locals(root=uint64, shape=uint64, capitals=uint64)
     cdef void find_rows(

@@ -11,9 +11,11 @@ from collections.abc import Sequence
 from trmorph_fst.kernel.choices import Choices, Reading
 from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.parse import COMPILED
-from trmorph_fst.storage.model import CLASS_FEATURES, CLASS_ROW, FAVOURED
+from trmorph_fst.storage.model import CLASS_BEAM, CLASS_FEATURES, CLASS_ROW, FAVOURED
 
 _IS_COMPILED = COMPILED
+# The first features of a word need no neighbour.
+FEATURES_ALONE = 8
 
 WHOLE = 1
 ROOT = 2
@@ -60,18 +62,18 @@ class Classifier:
         rows[2] = slot_of(CHAIN, reading.chain, 0)
         rows[3] = slot_of(SHAPE, shape, 0)
         rows[4] = slot_of(FORM, word.form, 0)
-        rows[5] = slot_of(ROOT_BEFORE_SHAPE, root, following.shape)
-        rows[6] = slot_of(ROOT_BEFORE_KIND, root, following.kind)
-        rows[7] = slot_of(ROOT_AFTER_SHAPE, root, last.shape)
-        rows[8] = slot_of(SHAPE_BEFORE_SHAPE, shape, following.shape)
-        rows[9] = slot_of(SHAPE_AFTER_SHAPE, shape, last.shape)
-        rows[10] = slot_of(SHAPE_BEFORE_FORM, shape, after.form)
-        rows[11] = slot_of(RIVALS_BEFORE_KIND, join(shape, word.ambiguity), following.kind)
+        rows[5] = slot_of(source + OWN_ROOT, root, 0)
+        rows[6] = slot_of(source + OWN_SHAPE, shape, 0)
+        rows[7] = slot_of(source + OWN_FORM, word.form, 0)
+        rows[8] = slot_of(ROOT_BEFORE_SHAPE, root, following.shape)
+        rows[9] = slot_of(ROOT_BEFORE_KIND, root, following.kind)
+        rows[10] = slot_of(ROOT_AFTER_SHAPE, root, last.shape)
+        rows[11] = slot_of(SHAPE_BEFORE_SHAPE, shape, following.shape)
+        rows[12] = slot_of(SHAPE_AFTER_SHAPE, shape, last.shape)
+        rows[13] = slot_of(SHAPE_BEFORE_FORM, shape, after.form)
+        rows[14] = slot_of(RIVALS_BEFORE_KIND, join(shape, word.ambiguity), following.kind)
         capitals = join(word.capitals + 4 * is_first, word.casing)
-        rows[12] = slot_of(ORIGIN_AND_CAPITALS, reading.origin, capitals)
-        rows[13] = slot_of(source + OWN_ROOT, root, 0)
-        rows[14] = slot_of(source + OWN_SHAPE, shape, 0)
-        rows[15] = slot_of(source + OWN_FORM, word.form, 0)
+        rows[15] = slot_of(ORIGIN_AND_CAPITALS, reading.origin, capitals)
 
     def outcome(
         self,
@@ -84,6 +86,8 @@ class Classifier:
     ) -> int:
         if not self.is_trained:
             return 0
+        if reading.outcome >= 0:
+            return reading.outcome
         # Compiled, these are arrays on the stack.
         if not _IS_COMPILED:
             rows = zeros(CLASS_FEATURES)
@@ -91,7 +95,16 @@ class Classifier:
         self.find_rows(word, last, reading, after, following, is_first, FAVOURED, rows)
         for outcome in range(CLASS_ROW):
             scores[outcome] = 0
-        for feature in range(CLASS_FEATURES):
+        best = self._add(rows, 0, FEATURES_ALONE, scores)
+        for outcome in range(CLASS_ROW):
+            if outcome != best and scores[outcome] > scores[best] - CLASS_BEAM:
+                return self._add(rows, FEATURES_ALONE, CLASS_FEATURES, scores)
+        reading.outcome = best
+        return best
+
+    def _add(self, rows: list[int], first: int, stop: int, scores: list[int]) -> int:
+        """Add some features' weights to the scores, and return the outcome that leads."""
+        for feature in range(first, stop):
             start = (rows[feature] & self.mask) * CLASS_ROW
             for outcome in range(CLASS_ROW):
                 scores[outcome] += self.weights[start + outcome]

@@ -32,6 +32,11 @@ FAVOURED = 1 << 40
 # How many parses of a word compete in context, and how far behind the likeliest they may be.
 MAX_CHOICES = 8
 MARGIN = 7 * NAT
+# How far behind the best a reading may be by its word alone, and then a path through the sentence.
+WORD_BEAM = 4 * NAT
+PATH_BEAM = 3 * NAT
+# A word class that leads by this much without the neighbours is taken without asking them.
+CLASS_BEAM = 4 * NAT
 
 FIRST_TEMPLATES = 1
 TEMPLATES = 2

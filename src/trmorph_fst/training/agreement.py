@@ -4,6 +4,7 @@ from trmorph_fst.base.letters import fold
 from trmorph_fst.kernel.parse import Parse, entry_of
 from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.spec import tags
+from trmorph_fst.spec.preferences import Preference
 from trmorph_fst.tagging.labelled import Labelled, split_oflazer
 
 # The class of the whole word, for treebanks that call a participle an adjective.
@@ -115,6 +116,20 @@ def is_causative_of(entry: Parse, parse: Parse) -> bool:
     return is_listed and entry.tags[0] == tags.VERB and entry.stem == parse.stem
 
 
+def _is_listed_plural(parse: Parse) -> bool:
+    return parse.lemma == fold(parse.word) and parse.tags[1:2] == (tags.THIRD_PLURAL,)
+
+
+def preferred(rules: list[Preference], parses: list[Parse]) -> list[Parse]:
+    """The parses that grammar/preferences.tsv puts before others of the word, if any."""
+    chains = [fields_of(parse).chain(parse).oflazer for parse in parses] if parses[1:] else []
+    for meant, not_meant in rules if chains else ():
+        right = [parse for parse, chain in zip(parses, chains, strict=True) if meant.search(chain)]
+        if right and any(map(not_meant.search, chains)):
+            return right
+    return []
+
+
 def with_twins(right: list[Parse], parses: list[Parse]) -> list[Parse]:
     """Those that are right, and those that only split or join their derivations differently."""
     return [
@@ -136,6 +151,9 @@ def agreeing(token: Labelled, parses: list[Parse]) -> list[Parse]:
 def agreeing_alone(token: Labelled, parses: list[Parse]) -> list[Parse]:
     """As `agreeing`, for a word without context, whose first parse should show its lemma."""
     best = _best(token, parses)
+    # A plural that is listed as it stands is the lemma, whatever a treebank makes of it: içişleri.
+    if best and (plurals := [parse for parse in parses if _is_listed_plural(parse)]):
+        return plurals
     right = with_twins(best, parses)
     if len(right) > 1:
         right = [p for p in right if fields_of(p).headword(p) == p.lemma] or right

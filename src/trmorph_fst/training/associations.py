@@ -27,10 +27,9 @@ Keys = NDArray[np.uint64]
 Counts = NDArray[np.float64]
 Places = NDArray[np.int64]
 
-_SLOTS = 1 << 21
-_MOST_KEPT = _SLOTS * 6 // 10
+_SLOTS = 1 << 20
+_MOST_KEPT = _SLOTS * 7 // 10
 _SURE = 0.85
-_TOPIC_REACH = 5
 _VERB_REACH = 4
 _LEAST_COUNT = 2
 _SMOOTHING = 1.0
@@ -46,7 +45,6 @@ class Word(NamedTuple):
     """The keys of a word. Those that are `sure` are 0 if its readings leave them in doubt."""
 
     form: int
-    shape: int
     verb: int
     sure_shape: int
     sure_lexeme: int
@@ -76,7 +74,6 @@ def _word(choices: Choices) -> Word:
     is_verb = bool(best.roles & role_bit("verb"))
     return Word(
         choices.form,
-        best.shape,
         valency(best) * is_verb,
         sure(lambda reading: reading.shape),
         sure(lambda reading: reading.lexeme),
@@ -122,7 +119,7 @@ def _information(kind: str, firsts: Keys, seconds: Keys, counts: Counts) -> Entr
     return Entries(COUNTED[kind], *(part[seen >= _LEAST_COUNT] for part in entries))
 
 
-class Counter:
+class Tally:
     def __init__(
         self, text: Text, pairs: Iterator[tuple[str, str, float]], read: Callable[[str], Choices]
     ) -> None:
@@ -149,13 +146,7 @@ class Counter:
         yield self._neighbours("lexeme, lexeme", "sure_lexeme", "sure_lexeme")
         yield self._neighbours("form, shape", "form", "sure_shape")
         yield self._neighbours("shape, form", "sure_shape", "form")
-        yield self._neighbours("shape, lexeme", "shape", "sure_lexeme")
-        yield self._neighbours("lexeme, shape", "sure_lexeme", "shape")
-        lexemes, shapes = self._keys["sure_lexeme"], self._keys["sure_shape"]
-        totals = np.bincount(self._afters, self._counts, len(lexemes)).astype(np.float64)
-        yield _information("lexeme with shape", lexemes, shapes, totals)
         yield self._arguments()
-        yield self._topics()
 
     def _neighbours(self, kind: str, first: str, second: str) -> Entries:
         firsts, seconds = self._keys[first][self._befores], self._keys[second][self._afters]
@@ -196,24 +187,6 @@ class Counter:
         counts = np.concatenate([np.ones(near.sum()), self._counts])
         return _information("case, verb", firsts, seconds, counts)
 
-    def _topics(self) -> Entries:
-        """Lexemes that stand near each other, in either order."""
-        lexemes = self._of_tokens("sure_lexeme") * (self._of_tokens("is_stop") == 0)
-        paragraphs = np.cumsum(self._tokens == 0)
-        befores = [self._keys["sure_lexeme"][self._befores]]
-        afters = [self._keys["sure_lexeme"][self._afters]]
-        counts = [self._counts]
-        for gap in range(2, _TOPIC_REACH + 1):
-            near = (paragraphs[gap:] == paragraphs[:-gap]) & (lexemes[gap:] != 0)
-            near &= lexemes[:-gap] != 0
-            befores.append(lexemes[:-gap][near])
-            afters.append(lexemes[gap:][near])
-            counts.append(np.ones(near.sum()))
-        both = np.concatenate(befores + afters), np.concatenate(afters + befores)
-        kind, *parts = _information("lexeme near lexeme", *both, np.concatenate(counts * 2))
-        ordered = parts[0] <= parts[1]
-        return Entries(kind, *(part[ordered] for part in parts))
-
 
 def _of_single_keys(kind: str, keys: Keys, levels: Counts) -> Entries:
     return Entries(COUNTED[kind], keys, np.zeros_like(keys), levels, np.full(len(keys), np.inf))
@@ -230,7 +203,7 @@ def count_associations(
         reader.read(choices)
         return choices
 
-    found = list(Counter(text, pairs, read).entries())
+    found = list(Tally(text, pairs, read).entries())
     kinds = np.concatenate([np.full(len(entries.worth), entries.kind) for entries in found])
     firsts, seconds, levels, worth = map(np.concatenate, list(zip(*found, strict=True))[1:])
     # The weightiest go first, so that only slight ones can find their slots taken.

@@ -74,7 +74,7 @@ def without_blind_spots(sentences: Sentences, parses_of: ParsesOf) -> Sentences:
 
     def kept(treebank: str, token: Labelled) -> Labelled:
         # One with both a parse and a class is from a sentence that was read for this purpose.
-        is_doubtful = not (token.parse and token.upos) and refused[token] & blind[treebank]
+        is_doubtful = not (token.parse and token.upos) and bool(refused[token] & blind[treebank])
         is_doubtful = is_doubtful or _misses_a_name(token, parses_of(token.form))
         return Labelled(token.form) if is_doubtful else token
 

@@ -14,9 +14,9 @@ from trmorph_fst.training.agreement import agreeing, upos_of
 from trmorph_fst.training.data import Data
 
 EPOCHS = 4
-_RATE = 0.1
+_RATE = 0.07
 _DAMPING = 1.0
-_DECAY = 0.02
+_DECAY = 0.005
 _CLASS_SLOTS = 1 << 19
 _CLASS_EPOCHS = 2
 _CLASS_RATE = 0.2

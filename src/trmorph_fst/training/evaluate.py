@@ -5,9 +5,11 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.analysis.best import best_parse
 from trmorph_fst.base.letters import fold
 from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.token import Token
 from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.tagging.labelled import Labelled, split_oflazer
 from trmorph_fst.tagging.tagger import Tagger
@@ -48,15 +50,15 @@ def _score_parser(scores: Scores, token: Labelled, parses: list[Parse]) -> None:
         scores.add("parse recall", has_parse, token.parse if has_lemma else "")
 
 
-def _score_choice(scores: Scores, token: Labelled, chosen: Parse, is_ambiguous: bool) -> None:
+def _score_choice(scores: Scores, token: Labelled, chosen: Token, is_ambiguous: bool) -> None:
     results = []
     if token.is_word:
-        is_right = fold(token.lemma) == _lemma(token, chosen)
+        is_right = fold(token.lemma) == _lemma(token, chosen.parse)
         results.append(("lemma", is_right, f"{token.form}: {chosen.lemma} for {token.lemma}"))
     if token.is_word and token.upos:
         results.append(("UPOS", token.upos == chosen.upos, f"{chosen.upos} for {token.upos}"))
     if token.parse:
-        ours, right = split_oflazer(chosen.oflazer), split_oflazer(token.parse)
+        ours, right = split_oflazer(chosen.parse.oflazer), split_oflazer(token.parse)
         results.append(("whole parse", ours == right, f"{ours[1]} for {right[1]}"))
     for measure, is_right, error in results:
         scores.add(measure, is_right, error)
@@ -75,7 +77,10 @@ def evaluate(sentences: Iterable[list[Labelled]], analyzer: Analyzer, tagger: Ta
                 parses = analyzer.analyze(token.form)
             if token.is_word:
                 _score_parser(scores, token, parses)
-            _score_choice(scores, token, chosen.parse, len(parses) > 1)
+            if token.is_word and not token.parse:
+                alone = fold(best_parse(analyzer, token.form).lemma)
+                scores.add("lemma without context", alone == fold(token.lemma))
+            _score_choice(scores, token, chosen, len(parses) > 1)
         if tokens[0].parse:
             for token, choice in zip(tokens, foreign.choose(tokens), strict=True):
                 scores.add("among the file's parses", choice == token.parse)

@@ -10,8 +10,8 @@ from trmorph_fst.kernel.parse import Parse, cost_of, root_key_of
 from trmorph_fst.kernel.score import Scorer, mix
 from trmorph_fst.storage.model import COST_STEP, NAT, PROBES, UNSEEN_ROOT
 
-_SLOTS = 1 << 19
-_ROUNDS = 8
+_SLOTS = 1 << 18
+_ROUNDS = 6
 # Counts are per million words. A rarer suffix is left to the shorter history.
 _LEAST_SUFFIX_COUNT = 0.3
 _ENTRY_LEAD = 2 * NAT
@@ -74,7 +74,7 @@ def _favour_entries(
 
 
 def estimate_costs(words: list[Counted], derivable: Iterable[list[Parse]]) -> "array[int]":
-    """The cost table. It also holds each word's own frequency, for spelling."""
+    """The cost table."""
     no_weights = array("h", [0])
     scorer = blank_scorer()
     events: list[list[list[int]]] = []
@@ -97,7 +97,4 @@ def estimate_costs(words: list[Counted], derivable: Iterable[list[Parse]]) -> "a
         probabilities = _probabilities(weighted)
         scorer = Scorer(no_weights, _table(probabilities))
     _favour_entries(derivable, scorer, probabilities)
-    for word in words:
-        key = scorer.word_key(word.parses[0])
-        probabilities[key] = probabilities.get(key, 0) + word.frequency
     return _table(probabilities)

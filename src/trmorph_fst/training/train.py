@@ -12,10 +12,11 @@ from trmorph_fst.base.letters import lower
 from trmorph_fst.kernel.parse import Parse, entry_of
 from trmorph_fst.kernel.score import Scorer
 from trmorph_fst.runtime.model import Model
+from trmorph_fst.spec.preferences import read_preferences
 from trmorph_fst.storage.model import TEMPLATES
 from trmorph_fst.tagging.roles import reader_of
 from trmorph_fst.training import context_weights, priors, ranking
-from trmorph_fst.training.agreement import agreeing_alone
+from trmorph_fst.training.agreement import agreeing_alone, preferred
 from trmorph_fst.training.data import Data, lexicon_parses
 from trmorph_fst.training.guesses import guess_examples
 
@@ -24,6 +25,7 @@ Report = Callable[[str], object]
 
 _CONTEXT_SLOTS = 1 << 20
 _GUESS_CONTEXT_SLOTS = 1 << 18
+_WEIGHT_OF_RULE = 3.0
 _SHARE_OF_LIST = 0.8
 # About two in a text of two million words. Rarer words cost time and teach little.
 _LEAST_FREQUENCY = 1.5e-7
@@ -35,6 +37,14 @@ class Counts(NamedTuple):
     words: dict[str, float]
     pairs: Path | None
     encoding: str | None
+
+
+class Verdict(NamedTuple):
+    """The right parses of a word, in their notation, and how much that counts."""
+
+    word: str
+    weight: float
+    right: frozenset[str]
 
 
 def _frequencies(data: Data, listed: dict[str, float]) -> dict[str, float]:
@@ -51,17 +61,36 @@ def _frequencies(data: Data, listed: dict[str, float]) -> dict[str, float]:
     }
 
 
-def _counted(data: Data, frequencies: dict[str, float], analyzer: Analyzer) -> list[priors.Counted]:
+def _verdicts(data: Data, frequencies: dict[str, float], analyzer: Analyzer) -> list[Verdict]:
+    """What the labels and grammar/preferences.tsv say of the words that have several parses."""
+    rules = read_preferences(analyzer.table.rows("preferences.tsv"))
+    weights: dict[tuple[str, frozenset[str]], float] = defaultdict(float)
+    for word in frequencies:
+        if right := preferred(rules, lexicon_parses(analyzer, word)):
+            weights[word, frozenset(map(str, right))] += _WEIGHT_OF_RULE
+    ruled = {word for word, _ in weights}
+    for token, weight in data.tokens.items():
+        parses = lexicon_parses(analyzer, token.form)
+        if len(parses) > 1 and (token.upos or lower(token.form) not in ruled):
+            right = agreeing_alone(token, parses)
+            # A class alone says too little, unless it points to one parse.
+            if 0 < len(right) < len(parses) and (token.lemma or len(right) == 1):
+                weights[token.form, frozenset(map(str, right))] += weight
+    return [Verdict(word, weight, right) for (word, right), weight in weights.items()]
+
+
+def _counted(
+    verdicts: list[Verdict], frequencies: dict[str, float], analyzer: Analyzer
+) -> list[priors.Counted]:
     words = {}
     for word, frequency in frequencies.items():
         if parses := lexicon_parses(analyzer, word):
             words[word] = priors.Counted(frequency, parses, [0.0] * len(parses))
-    for token, weight in data.tokens.items():
-        if (counted := words.get(lower(token.form))) and len(counted.parses) > 1:
-            right = agreeing_alone(token, counted.parses)
-            # A class alone seldom points to one parse, and a vote is split evenly.
-            for parse in right if token.lemma or len(right) == 1 else ():
-                counted.votes[counted.parses.index(parse)] += weight / len(right)
+    for word, weight, right in verdicts:
+        if counted := words.get(lower(word)):
+            places = [at for at, parse in enumerate(counted.parses) if str(parse) in right]
+            for at in places:
+                counted.votes[at] += weight / len(places)
     return list(words.values())
 
 
@@ -76,11 +105,10 @@ def _derivable(analyzer: Analyzer) -> Iterator[list[Parse]]:
             yield [entries[0], *derived]
 
 
-def _known_examples(data: Data, analyzer: Analyzer) -> Iterator[ranking.Example]:
-    for token, weight in data.tokens.items():
-        if len(parses := lexicon_parses(analyzer, token.form)) > 1:
-            right = set(map(id, agreeing_alone(token, parses)))
-            yield ranking.Example(weight, parses, [id(parse) in right for parse in parses])
+def _known_examples(verdicts: list[Verdict], analyzer: Analyzer) -> Iterator[ranking.Example]:
+    for word, weight, right in verdicts:
+        parses = lexicon_parses(analyzer, word)
+        yield ranking.Example(weight, parses, [str(parse) in right for parse in parses])
 
 
 def train(data: Data, base: Analyzer, counts: Counts | Model, seed: int, report: Report) -> Model:
@@ -91,13 +119,15 @@ def train(data: Data, base: Analyzer, counts: Counts | Model, seed: int, report:
 
     report("frequencies")
     frequencies = _frequencies(data, counts.words if isinstance(counts, Counts) else {})
+    verdicts = _verdicts(data, frequencies, base)
     if isinstance(counts, Model):
-        costs = counts.costs
+        # Copied, since the new model may replace the file that these are mapped from.
+        costs = array("I", counts.costs)
     else:
-        costs = priors.estimate_costs(_counted(data, frequencies, base), _derivable(base))
+        costs = priors.estimate_costs(_counted(verdicts, frequencies, base), _derivable(base))
 
     report("parses alone")
-    examples = list(_known_examples(data, analyzer(array("h", [0]), costs)))
+    examples = list(_known_examples(verdicts, analyzer(array("h", [0]), costs)))
     weights = ranking.train_weights(examples, costs, seed, lambda: report("parses alone"))
 
     report("guesses")
@@ -107,7 +137,7 @@ def train(data: Data, base: Analyzer, counts: Counts | Model, seed: int, report:
 
     report("associations")
     if isinstance(counts, Model):
-        associations = counts.associations
+        associations = array("H", counts.associations)
     else:
         # It needs the extra that estimating frequencies does.
         from trmorph_fst.training.associations import count_associations, read_pairs
