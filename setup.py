@@ -13,6 +13,7 @@ from setuptools.command.build_py import build_py
 KERNEL = Path("src/trmorph_fst/kernel")
 # build/ is for the archives; setuptools works elsewhere.
 WORK = ".build"
+SHARED = "trmorph_fst.kernel._shared"
 
 
 class BuildWithData(build_py):
@@ -53,6 +54,10 @@ def kernel():
         # Its functions are inlined into the modules that use them.
         if types.stem != "packing"
     ]
+    # The code that every module needs for its arrays is compiled once, into this module.
+    extensions.append(
+        Extension(SHARED, [f"{KERNEL.as_posix()}/_shared.c"], extra_compile_args=flags)
+    )
     directives = {
         "language_level": 3,
         # The annotations are for mypy; the .pxd files give the C types.
@@ -64,7 +69,11 @@ def kernel():
         "auto_pickle": False,
     }
     return cythonize(
-        extensions, include_path=["src"], build_dir=WORK, compiler_directives=directives
+        extensions,
+        include_path=["src"],
+        build_dir=WORK,
+        compiler_directives=directives,
+        shared_utility_qualified_name=SHARED,
     )
 
 

@@ -103,7 +103,24 @@ def _report_f1(name: str, counts: Counter[str]) -> None:
     print(f"{'sentence ends, F1, ' + name:62}{200 * counts['both'] / counts['each']:6.2f}%")
 
 
+def weighted_analyzer(data: Path) -> None:
+    """How often the archive's shortest path is our first parse. Run `trmorph build` first."""
+    import pynini
+
+    analyzer = pynini.Far("build/trmorph.far")["weighted-analyzer"]
+    sentences = read_labelled(data / "eval/imst-dev.conllu")
+    words = [t.form for s in sentences for t in s if t.form.isalpha() and t.form.islower()]
+    found = {word: parses for word in set(words) if (parses := trmorph.analyze(word))}
+    agrees = {
+        word: pynini.shortestpath(word @ analyzer).string() == str(parses[0])
+        for word, parses in found.items()
+    }
+    tokens = [word for word in words if word in found]
+    report("shortest path is the first parse", map(agrees.__getitem__, tokens))
+    report("  words with several parses", (agrees[w] for w in tokens if len(found[w]) > 1))
+
+
 if __name__ == "__main__":
     folder = Path(sys.argv[1] if len(sys.argv) > 1 else "../shared/data")
-    for measure in (lemmas, stems, sentence_ends):
+    for measure in (lemmas, stems, sentence_ends, weighted_analyzer):
         measure(folder)

@@ -13,6 +13,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
@@ -116,6 +117,15 @@ def stemming(words: list[str], text: str) -> None:
     )
 
 
+def threads(words: list[str]) -> None:
+    def shared(count: int) -> None:
+        with ThreadPoolExecutor(count) as pool:
+            list(pool.map(trmorph.lemmas, [words] * 4))
+
+    jobs: dict[str, Job] = {"two threads": partial(shared, 2), "one thread": partial(shared, 1)}
+    race("lemmas, in four batches", 4 * len(words), jobs, 5)
+
+
 def tagging(text: str) -> None:
     lines = text.splitlines()
     peer = akana.Disambiguator()
@@ -182,6 +192,7 @@ def main(data: Path) -> None:
     text = (data / "text/wikipedia-sentences.txt").read_text("utf-8")
     print(f"{'compiled' if COMPILED else 'interpreted'} kernel, {len(words):,} words")
     stemming(words, text)
+    threads(words)
     tagging(text)
     analysis(words)
     start_up()
