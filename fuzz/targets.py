@@ -22,7 +22,10 @@ with atheris.instrument_imports(include=["trmorph_fst"]):
     from trmorph_fst.compiler.grammar import Grammar
     from trmorph_fst.morphology import engine_of
     from trmorph_fst.runtime.model import SHIPPED_MODEL
+    from trmorph_fst.spelling import model as spelling
+    from trmorph_fst.spelling.markup import MARKUPS, prose_of
     from trmorph_fst.storage.container import MODEL, TABLE, Container, Format, write_container
+    from trmorph_fst.storage.spelling import SPELLING
     from trmorph_fst.tagging.labelled import read_labelled
 
 WORK = Path(tempfile.mkdtemp(dir="."))
@@ -115,6 +118,8 @@ CONLLU = (
 )
 
 
+MARKUP = "ev ,ş,```,`,\n\n,\r\n,    ,> ,- ,[a](,),![,]: ,**,<a href=',<code>,</code>".split(",")  # noqa: SIM905
+MARKUP += ["<!--", "-->", "<![", "&nbsp;", "::", ".. ", "`_", "|"]
 ROWS = {
     "input.conllu": CONLLU,
     "input.parses": CONLLU,
@@ -175,6 +180,13 @@ def rows(data: bytes) -> None:
                 list(read_labelled(WORK / name))
             else:
                 list(with_columns([TextFile(WORK / name)], {"text": "lemma"}, str.lower))
+
+
+def markup(data: bytes) -> None:
+    """The readers of Markdown, reStructuredText and HTML keep every offset."""
+    text = "".join(chr(b) if b < 128 else MARKUP[b % len(MARKUP)] for b in data)
+    for name in MARKUPS:
+        assert len(prose_of(text, name)) == len(text)
 
 
 def lexicon(data: bytes) -> None:
@@ -248,6 +260,9 @@ def machine(data: bytes) -> None:
 
 def model(data: bytes) -> None:
     exercise(trmorph.Morphology(model=_damaged(SHIPPED_MODEL, MODEL, data)), SAMPLE)
+    counts = spelling.SpellingModel(_damaged(spelling.SHIPPED_MODEL, SPELLING, data))
+    for word in (SAMPLE + text_of(data)).split():
+        counts.cost(word)
 
 
 def main() -> None:
