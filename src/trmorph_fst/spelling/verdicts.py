@@ -80,7 +80,8 @@ class Judge:
             (cost - self._fit(text, place), text, cost)
             for cost, text in corrections[:_CANDIDATES_RANKED]
         )
-        texts = [text for _, text, *_ in (*ranked, *corrections[_CANDIDATES_RANKED:])]
+        texts = [text for _, text, _ in ranked]
+        texts += [text for _, text in corrections[_CANDIDATES_RANKED:]]
         cost, best, alone = ranked[0] if ranked else (UNLISTED, word, UNLISTED)
         if self._is_foreign(word, min(cost, alone)):
             return Verdict.of(mistakes.FOREIGN, texts)
