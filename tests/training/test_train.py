@@ -1,9 +1,12 @@
 import json
+import os
+from pathlib import Path
 
 import pytest
 from helpers import ROOT, SHARED, needs_shared, trmorph
 
 from trmorph_fst import Morphology, tag
+from trmorph_fst.cli import main
 
 # A treebank that takes koyun for a bay even where a sheep is meant.
 SENTENCE = """\
@@ -46,6 +49,22 @@ def test_a_model_learns_a_word_class_and_may_replace_its_base(tmp_path):
     assert trmorph("train", data, "--model", model, "-o", model).returncode == 0
     token = Morphology(model=model).tag("Çoban bir koyun aldı")[0][1]
     assert token.upos == "INTJ" != token.parse.upos
+
+
+@pytest.mark.skipif(not Path("/proc/self/maps").exists(), reason="only Linux lists mapped files")
+def test_a_model_is_not_mapped_when_it_is_replaced(tmp_path, monkeypatch):
+    data, model = tmp_path / "a.conllu", tmp_path / "own.model"
+    data.write_text(SENTENCE, "utf-8")
+    assert trmorph("train", data, "-o", model).returncode == 0
+    was_mapped, replace = [], os.replace
+
+    def watched(source, target):
+        was_mapped.append(str(target) in Path("/proc/self/maps").read_text())
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", watched)
+    assert main(["train", str(data), "--model", str(model), "-o", str(model)]) == 0
+    assert was_mapped == [False]
 
 
 def test_pairs_need_wordfreq(tmp_path):

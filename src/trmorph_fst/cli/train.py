@@ -66,7 +66,7 @@ def run(args: argparse.Namespace) -> None:
         # No model is opened, so that the first of a new format can be made.
         counts = train.Counts(_listed_frequencies(), args.pairs, args.encoding)
     else:
-        counts = Model.open(args.model)
+        counts = Model.open(args.model).copied()
     runtime = Runtime(args.grammar)
     table = runtime.table
     user = UserLexicon(read_user_lexicon(args.lexicon, table), table) if args.lexicon else None

@@ -36,6 +36,10 @@ class Model(NamedTuple):
         file = Container(SHIPPED_MODEL if path is None else path, MODEL)
         return cls(*(file.numbers(name, code) for name, code in _CODES.items()))
 
+    def copied(self) -> "Model":
+        """The same in memory, so that its file can be replaced: Windows refuses a mapped one."""
+        return Model(*(array(code, getattr(self, name)) for name, code in _CODES.items()))
+
     def save(self, path: FilePath) -> None:
         sections = {
             name: array(code, getattr(self, name)).tobytes() for name, code in _CODES.items()

@@ -121,8 +121,7 @@ def train(data: Data, base: Analyzer, counts: Counts | Model, seed: int, report:
     frequencies = _frequencies(data, counts.words if isinstance(counts, Counts) else {})
     verdicts = _verdicts(data, frequencies, base)
     if isinstance(counts, Model):
-        # Copied, since the new model may replace the file that these are mapped from.
-        costs = array("I", counts.costs)
+        costs = counts.costs
     else:
         costs = priors.estimate_costs(_counted(verdicts, frequencies, base), _derivable(base))
 
@@ -137,7 +136,7 @@ def train(data: Data, base: Analyzer, counts: Counts | Model, seed: int, report:
 
     report("associations")
     if isinstance(counts, Model):
-        associations = array("H", counts.associations)
+        associations = counts.associations
     else:
         # It needs the extra that estimating frequencies does.
         from trmorph_fst.training.associations import count_associations, read_pairs
