@@ -1,5 +1,6 @@
 """All of grammar/ and lexicon/, read and checked."""
 
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -80,12 +81,13 @@ class Grammar:
             first = entries.setdefault(entry, row)
             if first is not row:
                 raise row.error(f"this repeats the entry at {first.source}:{first.line}")
-            if len(entries) > MAX_LEXICON_ENTRIES:
-                raise LimitError(f"{folder}: more than {MAX_LEXICON_ENTRIES:,} entries")
 
-        for path in sorted(folder.glob("*.tsv")):
-            for row in read_entry_rows(path):
-                add(row)
+        found = (row for path in sorted(folder.glob("*.tsv")) for row in read_entry_rows(path))
+        rows = list(islice(found, MAX_LEXICON_ENTRIES + 1))
+        if len(rows) > MAX_LEXICON_ENTRIES:
+            raise LimitError(f"{folder}: more than {MAX_LEXICON_ENTRIES:,} entries")
+        for row in rows:
+            add(row)
         if not entries:
             raise InputError(f"{folder}: there is no lexicon here")
         for phrase in read_phrases(self.files.get("phrases.tsv", ())):
