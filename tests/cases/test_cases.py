@@ -1,6 +1,6 @@
 """The reported inputs of ../shared/cases.tsv. Their expected values are model-labelled.
 
-A row that is known to fail is copied into a file of failing/: it is a strict expected failure.
+A row that is known to fail is copied into failing.txt: it is a strict expected failure.
 """
 
 from pathlib import Path
@@ -54,9 +54,8 @@ CHECKS = {
 def rows():
     if not SHARED.is_dir():
         return [pytest.param(None, None, None, marks=needs_shared)]
-    lists = (Path(__file__).parent / "failing").glob("*.txt")
-    failing = {line for path in lists for line in path.read_text("utf-8").splitlines()}
-    known = pytest.mark.xfail(strict=True, reason="listed in tests/cases/failing")
+    failing = Path(__file__).with_name("failing.txt").read_text("utf-8").splitlines()
+    known = pytest.mark.xfail(strict=True, reason="listed in tests/cases/failing.txt")
     return [
         pytest.param(*line.split("\t"), id=line, marks=[known] if line in failing else [])
         for line in (SHARED / "cases.tsv").read_text("utf-8").splitlines()[1:]
