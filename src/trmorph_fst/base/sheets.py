@@ -61,8 +61,8 @@ class Sheet:
 
     def extended(self, row: SheetRow, cells: list[str]) -> str:
         """The row's line with more cells, which a spreadsheet takes as text."""
-        added = sheet_line(cells, self.separator)
-        return row.text + self.separator + added + (row.end or self.header.end or "\n")
+        added = self.separator + sheet_line(cells, self.separator) if cells else ""
+        return row.text + added + (row.end or self.header.end or "\n")
 
     def _find_header(self, lines: list[str], name: str) -> tuple[int, str]:
         separators = "\t" + _SEPARATORS if self._file.suffix == ".tsv" else _SEPARATORS
