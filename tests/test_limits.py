@@ -24,6 +24,7 @@ READERS = [
     ["stem", "--correct"],
     ["negate", "--all"],
     ["spell"],
+    ["deasciify"],
     ["export", "stemmer-override"],
 ]
 # Each reader prints one of these for the last word of a batch.
@@ -146,6 +147,7 @@ def test_too_many_parses_do_not_end_a_batch(sources):
     word = "evde" + "kinde" * 18
     with pytest.raises(TrmorphError, match="too ambiguous"):
         Morphology(grammar=sources / "build").analyze(word)
+    assert Morphology(grammar=sources / "build").search_terms(f"Ev'{word[2:]} oku")[-1] == "oku"
     text = "\n\n".join([word, word.title(), f"{word}x", f"ev-{word}", f"{word.title()}'e", LAST])
     for command in READERS:
         result = trmorph(*command, "--grammar", sources / "build", stdin=text)

@@ -137,7 +137,7 @@ def test_a_saved_pipeline_takes_its_grammar_and_model_along(folder):
 
 
 def test_a_bad_lexicon_is_named(folder):
-    (folder / "bad.tsv").write_text("ev\tNoun\nkedi\tNoun\tno-such-mark\n")
+    (folder / "bad.tsv").write_text("ev\tNoun\nkedi\tNoun\tsofft\n")
     with pytest.raises(TrmorphError, match=r"^bad\.tsv:2: "):
         pipeline(user_lexicon="bad.tsv")("ev")
     pipeline(user_lexicon="zıbırla.tsv").to_disk("saved")

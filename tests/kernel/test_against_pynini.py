@@ -55,7 +55,11 @@ def test_generation(archive, words):
 
 
 def test_a_parse_gives_its_own_word_first_unless_that_is_not_standard(words):
+    # These have no standard spelling in one word.
+    lines = (ROOT / "grammar/phrases.tsv").read_text("utf-8").splitlines()
+    run_together = {line.split("\t")[0].replace(" ", "") for line in lines}
     for word in words:
         for parse in analyze(word):
             is_same = [*map(fold, generate(parse)[:1])] == [fold(word)]
-            assert is_same != has_mark(parse, "nonstandard"), parse
+            is_respelt = has_mark(parse, "nonstandard") and parse.root not in run_together
+            assert is_same != is_respelt, parse

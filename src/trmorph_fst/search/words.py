@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from functools import partial
 from itertools import product
 from string import ascii_lowercase
 
 from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.analysis.best import within_limit
 from trmorph_fst.base import letters
 from trmorph_fst.base.cache import WordCache
 from trmorph_fst.base.characters import VOWELS
@@ -81,13 +83,15 @@ class Words:
         tail = letters.lower(tails[0].replace("I", "i"))
         if self._ends_names[tail]:
             return head
-        parses = self._analyzer.units.listed.parses(f"{head}'{tail}", tolerant=True)
+        loosely = partial(self._analyzer.units.listed.parses, tolerant=True)
+        parses = within_limit(loosely, f"{head}'{tail}")
         is_ending = parses and not any("'" in entry_of(parse) for parse in parses)
         return head if is_ending else head + tails[0]
 
     def _may_end_name(self, tail: str) -> bool:
         name = Entry("", ABBREVIATION, (FOREIGN,), "")
-        return bool(self._analyzer.open_roots.attach(f"'{tail}", name, tolerant=True))
+        after_name = partial(self._analyzer.open_roots.attach, entry=name, tolerant=True)
+        return bool(within_limit(after_name, f"'{tail}"))
 
     def small(self, word: str) -> str:
         """A word in small letters. Much software, and many keyboards, write I for İ as well."""

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.analysis.best import within_limit
 from trmorph_fst.base.letters import APOSTROPHE, clean, fold, lower, straighten
-from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.parse import Parse, entry_of, has_mark, labels_of, prefix_length
 from trmorph_fst.spec.entries import Entry
 from trmorph_fst.spec.orthography import Orthography
@@ -104,10 +104,11 @@ class Speller:
         """Whether the lexicon or the grammar knows a wrong word as a usual misspelling."""
         if len(word) > MAX_WORD_LENGTH:
             return False
-        if any(has_mark(parse, NONSTANDARD) for parse in self._analyzer.units.listed.parses(word)):
+        units = self._analyzer.units
+        if any(has_mark(parse, NONSTANDARD) for parse in within_limit(units.listed.parses, word)):
             return True
         return fold(word).startswith(self._phrase_starts) and any(
-            entry_of(parse) in self.slips.phrases for parse in self._analyzer.units.tolerated(word)
+            entry_of(parse) in self.slips.phrases for parse in within_limit(units.tolerated, word)
         )
 
     @cached_property
@@ -122,7 +123,8 @@ class Speller:
 
     def is_listed(self, word: str) -> bool:
         """Whether a word is a form of an entry, the user's or the lexicon's."""
-        return len(word) <= MAX_WORD_LENGTH and bool(self._analyzer.units.listed.parses(word))
+        listed = self._analyzer.units.listed
+        return len(word) <= MAX_WORD_LENGTH and bool(within_limit(listed.parses, word))
 
     def with_suffix(self, word: str) -> list[str]:
         """The word with each of the sample suffixes that it takes. These show its harmony."""
@@ -151,10 +153,7 @@ class Speller:
         }
 
     def _parses(self, word: str) -> list[Parse]:
-        try:
-            return self._analyzer.lookup.analyze(word)
-        except LimitError:
-            return []
+        return within_limit(self._analyzer.lookup.analyze, word)
 
     def _is_mistyped_name(self, word: str) -> bool:
         """A name is not wrong for being unknown, only for being a slip from a much likelier one."""
