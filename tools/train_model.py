@@ -57,6 +57,11 @@ def run() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data")
     parser.add_argument("-o", "--output", default=ROOT / "src/trmorph_fst/data/turkish.model")
+    parser.add_argument(
+        "--without",
+        metavar="NAME",
+        help="to measure what data is worth, leave out `text`, or the files whose names start so",
+    )
     args, more = parser.parse_known_args()
     with tempfile.TemporaryDirectory() as folder:
         text = Path(folder, "text.txt")
@@ -65,9 +70,14 @@ def run() -> int:
         written.write_text(homographs(), "utf-8")
         pairs = Path(folder, "pairs.tsv")
         pairs.write_bytes(lzma.decompress((args.data / "text" / "bigrams.tsv.xz").read_bytes()))
-        command = ["train", args.data / "train", ROOT / "labels" / "train", written, text, *more]
-        command += ["--wordfreq", "--pairs", pairs]
-        command += [f"--favour={name}" for name in FAVOURED]
+        folders = (args.data / "train", ROOT / "labels" / "train")
+        files = [*(file for one in folders for file in sorted(one.iterdir())), written, text]
+        files = [
+            file for file in files if not (args.without and file.name.startswith(args.without))
+        ]
+        command = ["train", *files, *more, "--wordfreq"]
+        command += ["--pairs", pairs] if text in files else []
+        command += [f"--favour={name}" for name in FAVOURED if name != args.without]
         return main([*map(str, command), "-o", str(args.output)])
 
 
