@@ -2,6 +2,8 @@
 
 from grammar.forms import check, table
 
+from trmorph_fst import analyze
+
 
 @table("""
     okul     okul+Nom
@@ -32,3 +34,11 @@ def test_one_only(row):
 """)
 def test_no_plural_after_a_dative_or_genitive(row):
     check(row)
+
+
+def test_a_language_is_no_equative_of_its_people():
+    def is_equative_name(word):
+        return any({"Prop", "Equ"} <= set(parse.tags) for parse in analyze(word))
+
+    assert all(map(is_equative_name, ["Yunanlarca", "Türklerce", "TBMM'ce"]))
+    assert not any(map(is_equative_name, ["Yunanca", "Türkçe", "Türk'çe"]))

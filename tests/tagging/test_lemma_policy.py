@@ -21,7 +21,9 @@ def parse_of(word, oflazer):
         ("anlatıldı", "anla+Verb^DB+Verb+Caus", "anla", "anlat", "anlatıl"),
         ("davranışı", "davran+Verb", "davran", "davranış", "davranış"),
         ("olarak", "ol+Verb", "ol", "olarak", "olarak"),
+        ("öteki", "öte+Noun", "öte", "öteki", "öteki"),
         # Not listed.
+        ("evdeki", "ev+Noun", "ev", "ev", "ev"),
         ("bilgisayarsız", "bilgisayar+Noun", "bilgisayar", "bilgisayar", "bilgisayarsız"),
         # Listed, but as another word than this form of the verb.
         ("bulundu", "bul+Verb^DB+Verb+Pass", "bul", "bul", "bulun"),

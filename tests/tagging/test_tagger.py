@@ -19,6 +19,9 @@ Bu sakin *koyda* yüzdük. | koy+Noun
 Kitapları masaya *koyun*. | koy+Verb
 Onları parlak bir *gelecek* bekliyor. | gelecek+Noun
 Annem yarın eve *gelecek*. | gel+Verb+Pos+Fut
+*İçişleri* Bakanlığı açıklama yaptı. | içişleri+Noun
+Bu söz *Latince* kökenlidir. | Latince+
+Beş Mayıs *tarihindeki* toplantı ertelendi. | tarih+Noun+A3sg+P3sg
 Bu *yaz* çok sıcak geçti. | yaz+Noun
 Adını buraya *yaz*. | yaz+Verb
 Beyaz bir *at* koşuyordu. | at+Noun

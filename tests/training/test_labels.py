@@ -6,7 +6,7 @@ from trmorph_fst import analyze
 from trmorph_fst.morphology import default, engine_of
 from trmorph_fst.spec.preferences import read_preferences
 from trmorph_fst.tagging.labelled import Labelled, split_oflazer
-from trmorph_fst.training.agreement import agreeing, agreeing_alone, preferred
+from trmorph_fst.training.agreement import agreeing, agreeing_alone, agreeing_with_rules, preferred
 from trmorph_fst.training.blind_spots import without_blind_spots
 from trmorph_fst.training.repairs import with_clitics_joined, with_copies_merged
 
@@ -30,6 +30,7 @@ def roots(parses):
         (Labelled("gene", "gen", "ADV"), "gen gene", "gen gene"),
         (Labelled("koyun", "", "VERB"), "koy", "koy"),
         (Labelled("koyun"), "", ""),
+        (parsed("içişleri", "içiş+Noun+A3pl+P3pl+Nom"), "içişleri", "içişleri"),
     ],
 )
 def test_which_parses_a_label_allows(token, in_context, alone):
@@ -83,3 +84,16 @@ def test_a_sentence_in_both_formats_is_one():
 def test_preferences(word, meant):
     rules = read_preferences(engine_of(default()).analyzer.table.rows("preferences.tsv"))
     assert roots(preferred(rules, analyze(word))) == meant
+
+
+@pytest.mark.parametrize(
+    ("token", "meant"),
+    [
+        (parsed("tarihinde", "tarihi+Adj^DB+Noun+Zero+A3sg+P2sg+Loc"), {"tarih"}),
+        (parsed("oysa", "oysa+Conj"), {"oysa"}),
+        (Labelled("yazarken", "yazar", "NOUN"), {"yazar"}),
+    ],
+)
+def test_a_rule_overrules_only_a_programs_label_of_the_reading_that_it_names(token, meant):
+    rules = read_preferences(engine_of(default()).analyzer.table.rows("preferences.tsv"))
+    assert roots(agreeing_with_rules(token, analyze(token.form), rules)) == meant

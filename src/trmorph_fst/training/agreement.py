@@ -116,8 +116,13 @@ def is_causative_of(entry: Parse, parse: Parse) -> bool:
     return is_listed and entry.tags[0] == tags.VERB and entry.stem == parse.stem
 
 
-def _is_listed_plural(parse: Parse) -> bool:
-    return parse.lemma == fold(parse.word) and parse.tags[1:2] == (tags.THIRD_PLURAL,)
+def _listed_plurals(parses: list[Parse]) -> list[Parse]:
+    """A plural that is listed whole is the lemma, whatever a treebank makes of it: içişleri."""
+    return [
+        parse
+        for parse in parses
+        if parse.lemma == fold(parse.word) and parse.tags[1:2] == (tags.THIRD_PLURAL,)
+    ]
 
 
 def preferred(rules: list[Preference], parses: list[Parse]) -> list[Parse]:
@@ -145,14 +150,26 @@ def agreeing(token: Labelled, parses: list[Parse]) -> list[Parse]:
     Only a .parses file by itself says whether a derivation is shown. A lemma says nothing of that.
     """
     best = _best(token, parses)
+    if best and (plurals := _listed_plurals(parses)):
+        return [parse for parse in best if parse in plurals] or plurals
     return best if token.parse and not token.upos else with_twins(best, parses)
+
+
+def agreeing_with_rules(
+    token: Labelled, parses: list[Parse], rules: list[Preference]
+) -> list[Parse]:
+    """As `agreeing`, but a program's label yields to a rule that calls its reading not meant."""
+    if token.parse and not token.upos:
+        chain = split_oflazer(token.parse)[1]
+        if right := preferred([rule for rule in rules if rule.not_meant.search(chain)], parses):
+            return agreeing(token, right) or right
+    return agreeing(token, parses)
 
 
 def agreeing_alone(token: Labelled, parses: list[Parse]) -> list[Parse]:
     """As `agreeing`, for a word without context, whose first parse should show its lemma."""
     best = _best(token, parses)
-    # A plural that is listed as it stands is the lemma, whatever a treebank makes of it: içişleri.
-    if best and (plurals := [parse for parse in parses if _is_listed_plural(parse)]):
+    if best and (plurals := _listed_plurals(parses)):
         return plurals
     right = with_twins(best, parses)
     if len(right) > 1:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 from trmorph_fst.kernel.choices import Choices, Reader
 from trmorph_fst.kernel.context import Features
 from trmorph_fst.kernel.learn import Field, Weights, learn_classes
+from trmorph_fst.spec.preferences import Preference
 from trmorph_fst.storage.model import WORD_CLASSES
 from trmorph_fst.tagging.labelled import Labelled
-from trmorph_fst.training.agreement import agreeing, upos_of
+from trmorph_fst.training.agreement import agreeing_with_rules, upos_of
 from trmorph_fst.training.data import Data
 
 EPOCHS = 4
@@ -51,7 +52,9 @@ class Lattice(NamedTuple):
         return _FULL_LABELS if any(token.parse for token in self.tokens) else _TREEBANK
 
 
-def lattices_of(data: Data, candidates: Callable[[str], Choices]) -> list[Lattice]:
+def lattices_of(
+    data: Data, candidates: Callable[[str], Choices], rules: list[Preference]
+) -> list[Lattice]:
     offered: dict[str, Choices] = {}
     right: dict[Labelled, int] = {}
     for token in (token for _, tokens in data.sentences for token in tokens):
@@ -60,7 +63,9 @@ def lattices_of(data: Data, candidates: Callable[[str], Choices]) -> list[Lattic
                 offered[token.form] = candidates(token.form)
             word = offered[token.form]
             parses = list(word.parses[: word.count])
-            fitting = set(map(id, agreeing(token, parses))) if word.count > 1 else ()
+            fitting = (
+                set(map(id, agreeing_with_rules(token, parses, rules))) if word.count > 1 else ()
+            )
             bits = sum(1 << at for at, parse in enumerate(parses) if id(parse) in fitting)
             right[token] = bits or _ANY_READING
     return [

@@ -146,7 +146,9 @@ def train(data: Data, base: Analyzer, counts: Counts | Model, seed: int, report:
 
     def learner(lexicon: bool) -> context_weights.Learner:
         candidates = partial(choices, lexicon=lexicon)
-        lattices = context_weights.lattices_of(data, candidates)
+        # The rules speak of entries, which guesses are not.
+        rules = read_preferences(base.table.rows("preferences.tsv")) if lexicon else []
+        lattices = context_weights.lattices_of(data, candidates, rules)
         return context_weights.Learner(lattices, candidates(""), seed)
 
     report("context")
