@@ -1,3 +1,4 @@
+import re
 import unicodedata
 
 import pytest
@@ -5,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from trmorph_fst import TrmorphError, tokenize
+from trmorph_fst.kernel.cut import PLAIN_TOKEN, cut_tokens
 from trmorph_fst.morphology import default, engine_of
 from trmorph_fst.spec.rows import Row
 from trmorph_fst.spec.tokens import check_token_patterns
@@ -170,3 +172,11 @@ def test_text_without_ends_comes_back_whole(unit):
 def test_a_bad_row_of_the_grammar_is_named(cells, message):
     with pytest.raises(TrmorphError, match=f"tokens.tsv:7: .*{message}"):
         check_token_patterns([Row("tokens.tsv", 7, cells)])
+
+
+@given(st.text("aş İ,.;\"(\n\t\u00a0\u200d3'-é", max_size=12))
+def test_the_kernel_finds_plain_tokens_as_their_pattern_does(text):
+    pattern = re.compile(f"{PLAIN_TOKEN}|\\S\\S?")
+    found = list(pattern.finditer(text))
+    expected = [one[0] for one in found], [5 + one.start() for one in found]
+    assert cut_tokens(text, 5, pattern.search) == expected

@@ -18,6 +18,7 @@ class OpenRoots:
         self._runtime = runtime
         self._shapes = shapes
         self._endings = lru_cache(_ENDINGS_KEPT)(self._find_endings)
+        self._roots = lru_cache(_ENDINGS_KEPT)(self._find_roots)
 
     def attach(
         self, word: str, entry: Entry, tolerant: bool = False, guessed: bool = False
@@ -51,13 +52,19 @@ class OpenRoots:
     def _find_endings(
         self, ending: str, word_class: str, marks: tuple[str, ...], tolerant: bool
     ) -> list[bytes]:
-        table, machines = self._runtime.table, self._runtime.machines
+        machines, trie = self._runtime.machines, self._roots(word_class, marks, bool(ending))
+        parses = machines.walkers.find(machines.open_analyzer, ending, tolerant, trie)
+        return list({str(parse): path_of(parse) for parse in reversed(parses)}.values())
+
+    def _find_roots(
+        self, word_class: str, marks: tuple[str, ...], has_ending: bool
+    ) -> dict[int, int]:
+        """A trie of the roots without letters that an entry may stand for."""
+        table = self._runtime.table
         choices = [marks]
         if FOREIGN in marks:
             # The sound that the spelling suggests, then every other.
             choices = [*([marks] if len(marks) > 1 else []), *table.entry_rules.sounds()]
-            choices = choices if ending else choices[:1]
+            choices = choices if has_ending else choices[:1]
         roots = (table.entry_labels(Entry("", word_class, chosen, ""), "") for chosen in choices)
-        trie = build_trie(filter(None, roots))
-        parses = machines.walkers.find(machines.open_analyzer, ending, tolerant, trie)
-        return list({str(parse): path_of(parse) for parse in reversed(parses)}.values())
+        return build_trie(filter(None, roots))

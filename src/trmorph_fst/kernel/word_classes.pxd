@@ -8,7 +8,7 @@ ctypedef unsigned long long uint64
 cdef bint _IS_COMPILED
 cdef int CLASS_BEAM, CLASS_FEATURES, CLASS_ROW
 cdef uint64 FAVOURED
-cdef const int FEATURES_ALONE, WHOLE, ROOT, CHAIN, SHAPE, FORM, ROOT_BEFORE_SHAPE
+cdef const int FEATURES_ALONE, ROW, WHOLE, ROOT, CHAIN, SHAPE, FORM, ROOT_BEFORE_SHAPE
 cdef const int ROOT_BEFORE_KIND, ROOT_AFTER_SHAPE, SHAPE_BEFORE_SHAPE, SHAPE_AFTER_SHAPE
 cdef const int SHAPE_BEFORE_FORM, RIVALS_BEFORE_KIND, ORIGIN_AND_CAPITALS, OWN_ROOT, OWN_SHAPE
 cdef const int OWN_FORM
@@ -28,7 +28,7 @@ cdef class Classifier:
         bint is_first) noexcept
 
     @cython.locals(feature=int, start=Py_ssize_t, outcome=int, best=int)
-    cdef int _add(self, uint64 *rows, int first, int stop, int *scores) noexcept
+    cdef inline int _add(self, uint64 *rows, int first, int stop, int *scores) noexcept
 
     @cython.locals(root=uint64, shape=uint64, capitals=uint64)
     cdef void find_rows(

@@ -16,6 +16,9 @@ from trmorph_fst.storage.model import CLASS_BEAM, CLASS_FEATURES, CLASS_ROW, FAV
 _IS_COMPILED = COMPILED
 # The first features of a word need no neighbour.
 FEATURES_ALONE = 8
+# CLASS_ROW as a constant of C, so that a row is added in one step.
+ROW = 16
+assert ROW == CLASS_ROW
 
 WHOLE = 1
 ROOT = 2
@@ -93,10 +96,10 @@ class Classifier:
             rows = zeros(CLASS_FEATURES)
             scores = zeros(CLASS_ROW)
         self.find_rows(word, last, reading, after, following, is_first, FAVOURED, rows)
-        for outcome in range(CLASS_ROW):
+        for outcome in range(ROW):
             scores[outcome] = 0
         best = self._add(rows, 0, FEATURES_ALONE, scores)
-        for outcome in range(CLASS_ROW):
+        for outcome in range(ROW):
             if outcome != best and scores[outcome] > scores[best] - CLASS_BEAM:
                 return self._add(rows, FEATURES_ALONE, CLASS_FEATURES, scores)
         reading.outcome = best
@@ -105,11 +108,11 @@ class Classifier:
     def _add(self, rows: list[int], first: int, stop: int, scores: list[int]) -> int:
         """Add some features' weights to the scores, and return the outcome that leads."""
         for feature in range(first, stop):
-            start = (rows[feature] & self.mask) * CLASS_ROW
-            for outcome in range(CLASS_ROW):
+            start = (rows[feature] & self.mask) * ROW
+            for outcome in range(ROW):
                 scores[outcome] += self.weights[start + outcome]
         best = 0
-        for outcome in range(1, CLASS_ROW):
+        for outcome in range(1, ROW):
             if scores[outcome] > scores[best]:
                 best = outcome
         return best

@@ -1,11 +1,12 @@
 """Whether the full stop of an abbreviation or an ordinal also ends the sentence."""
 
 from collections.abc import Iterable
+from functools import partial
 
 from trmorph_fst.analysis.analyzer import Analyzer
+from trmorph_fst.analysis.best import within_limit
 from trmorph_fst.base import letters
 from trmorph_fst.base.cache import WordCache
-from trmorph_fst.errors import LimitError
 from trmorph_fst.kernel.parse import Parse
 from trmorph_fst.spec.tags import NOMINATIVE
 
@@ -20,9 +21,8 @@ class FullStops:
     """Decides by the word on each side, with the sets of grammar/words.tsv."""
 
     def __init__(self, analyzer: Analyzer) -> None:
-        self._analyze = analyzer.lookup.analyze
         self._sets = analyzer.table.words
-        self._parses = WordCache(self._find_parses, _WORDS_KEPT)
+        self._parses = WordCache(partial(within_limit, analyzer.lookup.analyze), _WORDS_KEPT)
 
     def ends_sentence(self, before: str, word: str, following: str) -> bool:
         """`before` is empty where `word` does not stand in the run of a sentence."""
@@ -44,12 +44,6 @@ class FullStops:
     def _is_numbered(self, word: str) -> bool:
         is_name = bool(letters.APOSTROPHE.search(word))
         return is_name or _has_lemma(self._parses[word], self._sets.numbered_words)
-
-    def _find_parses(self, word: str) -> list[Parse]:
-        try:
-            return self._analyze(word)
-        except LimitError:
-            return []
 
 
 def _has_lemma(parses: Iterable[Parse], lemmas: tuple[str, ...]) -> bool:

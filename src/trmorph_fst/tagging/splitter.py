@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base.characters import CLOSERS, CLOSING_MARKS, STOPS
+from trmorph_fst.kernel.cut import ending_in
 from trmorph_fst.tagging.full_stops import FullStops, is_ordinal
 from trmorph_fst.tagging.tokenizer import Tokenizer
 
@@ -23,7 +24,7 @@ _SHORT_GAP = 100
 
 _EMPTY_LINE = re.compile(r"(?:\r\n|\r(?!\n)|\n)[^\S\r\n]*+[\r\n]\s*+|\u2029")
 _EITHER_WAY = frozenset(mark for mark, closers in CLOSERS.items() if mark in closers)
-_NOTABLE = STOPS | set(CLOSERS)
+_NOTABLE = "".join(STOPS | set(CLOSERS))
 
 
 class Span(NamedTuple):
@@ -46,11 +47,12 @@ class Split(NamedTuple):
 
 
 class _Paragraph:
-    def __init__(self, whole: Split, offset: int, full_stops: FullStops) -> None:
+    def __init__(self, text: str, offset: int, tokenizer: Tokenizer, full_stops: FullStops) -> None:
         """`offset` is where the paragraph's text starts."""
-        self.text, self.words, self.starts = whole
+        self.text = text
+        self.words, self.starts = tokenizer.split(text, offset)
         self.offset, self.full_stops = offset, full_stops
-        self.notable = [at for at, word in enumerate(self.words) if word[-1] in _NOTABLE]
+        self.notable = ending_in(self.words, _NOTABLE)
 
     def sentence_end(self, first: int) -> int:
         words, notable = self.words, self.notable
@@ -135,11 +137,13 @@ class Splitter:
 
     def split(self, text: str, offset: int = 0) -> Iterator[Split]:
         start = 0
-        for gap in chain(_EMPTY_LINE.finditer(text), [None]):
+        # The pattern is slow to find that a single line has no match.
+        has_lines = "\n" in text or "\r" in text or "\u2029" in text
+        for gap in chain(_EMPTY_LINE.finditer(text) if has_lines else (), [None]):
             stop = gap.start() if gap else len(text)
             body = text[start:stop]
-            words, starts = self.tokenizer.split(body, offset + start)
-            paragraph = _Paragraph(Split(body, words, starts), offset + start, self._full_stops)
+            paragraph = _Paragraph(body, offset + start, self.tokenizer, self._full_stops)
+            words, starts = paragraph.words, paragraph.starts
             first = 0
             while first < len(words):
                 end = paragraph.sentence_end(first)

@@ -1,17 +1,15 @@
 """Splitting text into tokens, by grammar/tokens.tsv."""
 
 import re
-from itertools import accumulate
 
 from trmorph_fst.analysis.analyzer import Analyzer
 from trmorph_fst.base import letters
-from trmorph_fst.base.characters import CAPITALS, SMALL, VOWELS
+from trmorph_fst.base.characters import VOWELS
+from trmorph_fst.kernel.cut import PLAIN_TOKEN, cut_tokens
 from trmorph_fst.spec.tags import PROPER
 from trmorph_fst.spec.tokens import read_token_patterns
 
 _NOT_SPACE = rf"[^\s\u200d{letters.INVISIBLE}]"
-# Most tokens end here, and never meet the patterns of the grammar.
-_PLAIN_TOKEN = rf"[{SMALL}{CAPITALS}]++(?![^\s,])|[,;:()\"]|\.(?!\S)"
 
 
 class Tokenizer:
@@ -25,13 +23,12 @@ class Tokenizer:
             text for text in spellings if text.islower() and _is_common_word(text[:-1], analyzer)
         }
         special = read_token_patterns(analyzer.table.rows("tokens.tsv"), spellings - words, words)
-        token = "|".join([_PLAIN_TOKEN, *special, _NOT_SPACE])
-        self._split = re.compile(f"(?={_NOT_SPACE})({token})").split
+        token = "|".join([PLAIN_TOKEN, *special, _NOT_SPACE])
+        self._search = re.compile(f"(?={_NOT_SPACE})(?:{token})").search
 
     def split(self, text: str, offset: int = 0) -> tuple[list[str], list[int]]:
         """The tokens, and where each starts."""
-        parts = self._split(text)
-        return parts[1::2], list(accumulate(map(len, parts), initial=offset))[1:-1:2]
+        return cut_tokens(text, offset, self._search)
 
 
 def _is_common_word(word: str, analyzer: Analyzer) -> bool:
