@@ -11,7 +11,6 @@ cdef const int UNASKED
 
 
 @cython.final
-@cython.no_gc
 cdef class Reading:
     cdef readonly Parse parse
     cdef readonly uint64 root, chain, whole, group, kind, ending, origin, shape, lexeme
@@ -21,7 +20,6 @@ cdef class Reading:
 
 
 @cython.final
-@cython.no_gc
 cdef class Choices:
     cdef readonly tuple parses, readings, rivals
     cdef readonly Reading likeliest

@@ -10,6 +10,11 @@ from trmorph_fst.spec.context import role_bit
 from trmorph_fst.storage.model import MARGIN, MAX_CHOICES
 from trmorph_fst.storage.table import DERIVATION, LETTER, ROOT_TAG
 
+try:
+    import cython
+except ImportError:
+    from trmorph_fst.kernel import uncompiled as cython
+
 # The sets of grammar/context.tsv.
 VERB = role_bit("verb")
 NAME = role_bit("name")
@@ -23,6 +28,8 @@ VOICE = role_bit("voice")
 UNASKED = -1
 
 
+@cython.no_gc
+@cython.cclass
 class Reading:
     """A parse, as the features see it. A key is 0 where the parse has no such thing."""
 
@@ -56,6 +63,8 @@ class Reading:
         self.outcome = UNASKED
 
 
+@cython.no_gc
+@cython.cclass
 class Choices:
     """A word and its weighed parses, likeliest first, of which the first few compete."""
 

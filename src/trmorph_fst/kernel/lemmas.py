@@ -94,7 +94,13 @@ class RootPicker:
             start = walker.ends[index]
             size = walker.ends[index + 1] - start
             self.scorer.weigh_path(
-                walker.scratch, from_byte(walker.found, start), size, capitals, None, None
+                walker.scratch,
+                walker.symbols,
+                from_byte(walker.found, start),
+                size,
+                capitals,
+                None,
+                None,
             )
             walker.identities[index] = walker.scratch._identity
             is_better = best == UNSETTLED or walker.scratch._score > most

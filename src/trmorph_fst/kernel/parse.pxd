@@ -79,8 +79,6 @@ cdef class Symbols:
 
 
 @cython.final
-@cython.no_gc
-@cython.freelist(32)
 cdef class Parse:
     cdef readonly str _word
     cdef readonly bytes _path

@@ -15,6 +15,11 @@ from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.protocols import ParseFields
 from trmorph_fst.storage.table import DERIVATION, LETTER, mark_symbol
 
+try:
+    import cython
+except ImportError:
+    from trmorph_fst.kernel import uncompiled as cython
+
 COMPILED = not __file__.endswith((".py", ".pyc"))
 
 _IS_COMPILED = COMPILED
@@ -127,6 +132,9 @@ class Symbols:
         return index
 
 
+@cython.no_gc
+@cython.freelist(32)
+@cython.cclass
 class Parse:
     """One analysis of a word. Immutable and hashable; `str` gives its notation."""
 

@@ -101,7 +101,13 @@ class Readings:
         size = walker.ends[index + 1] - start
         walker.scratch._guessed = False
         self.scorer.weigh_path(
-            walker.scratch, from_byte(walker.found, start), size, LOWER_CASE, None, None
+            walker.scratch,
+            walker.symbols,
+            from_byte(walker.found, start),
+            size,
+            LOWER_CASE,
+            None,
+            None,
         )
         return walker.scratch._score
 

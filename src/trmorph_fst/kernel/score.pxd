@@ -1,7 +1,7 @@
 cimport cython
 
 from trmorph_fst.kernel.packing cimport *
-from trmorph_fst.kernel.parse cimport Parse
+from trmorph_fst.kernel.parse cimport Parse, Symbols
 
 ctypedef unsigned long long uint64
 
@@ -44,10 +44,10 @@ cdef class Scorer:
         start=Py_ssize_t, index=Py_ssize_t, label=int, kind=int, cost=int, score=int, own=int,
         key=uint64, root=uint64, identity=uint64, chain=uint64, group=uint64, word_class=uint64,
         root_class=uint64, before=uint64, last=uint64, after_root=uint64)
-    cdef void weigh_path(self, Parse parse, const unsigned char *path, Py_ssize_t size, int capitals, list features, list events) noexcept nogil
+    cdef void weigh_path(self, Parse parse, Symbols symbols, const unsigned char *path, Py_ssize_t size, int capitals, list features, list events) noexcept nogil
 
     @cython.locals(root=uint64, identity=uint64, index=Py_ssize_t, label=int)
-    cdef inline uint64 _read_root(self, Parse parse, const unsigned char *path, Py_ssize_t stop) noexcept nogil
+    cdef inline uint64 _read_root(self, Parse parse, Symbols symbols, const unsigned char *path, Py_ssize_t stop) noexcept nogil
 
     @cython.locals(root=uint64, identity=uint64, character=Py_UCS4, code=int)
     cdef uint64 _read_entry(self, Parse parse) noexcept with gil
@@ -55,7 +55,7 @@ cdef class Scorer:
     @cython.locals(
         letters=int, score=int, marks=uint64, index=Py_ssize_t, ending=uint64, back=int,
         last=uint64, key=uint64, boundary=uint64)
-    cdef int _weigh_guess(self, Parse parse, const unsigned char *path, Py_ssize_t size, Py_ssize_t stop, uint64 root_class, uint64 suffix, list features) noexcept nogil
+    cdef int _weigh_guess(self, Parse parse, Symbols symbols, const unsigned char *path, Py_ssize_t size, Py_ssize_t stop, uint64 root_class, uint64 suffix, list features) noexcept nogil
 
     cdef int _entry_length(self, Parse parse) noexcept with gil
 

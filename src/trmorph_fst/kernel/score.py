@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from trmorph_fst.kernel.packing import *
-from trmorph_fst.kernel.parse import Parse
+from trmorph_fst.kernel.parse import Parse, Symbols
 from trmorph_fst.storage.model import (
     BACKOFF,
     COST_STEP,
@@ -126,7 +126,9 @@ class Scorer:
         and then, for each suffix, that of the two tags before it, the one before it, and its own.
         """
         capitals = self.capitals(parse._word)
-        self.weigh_path(parse, parse._path, len(parse._path), capitals, features, events)
+        self.weigh_path(
+            parse, parse._symbols, parse._path, len(parse._path), capitals, features, events
+        )
         if events is not None:
             events.insert(0, events.pop())
         return parse._score
@@ -134,6 +136,7 @@ class Scorer:
     def weigh_path(
         self,
         parse: Parse,
+        symbols: Symbols,
         path: Sequence[int],
         size: int,
         capitals: int,
@@ -141,9 +144,9 @@ class Scorer:
         events: list[int] | None,
     ) -> None:
         """The same for any path, with `parse` to hold the results. It runs without the GIL."""
-        start = parse._symbols.root_end(path, size)
+        start = symbols.root_end(path, size)
         if parse._entry is None:
-            root = self._read_root(parse, path, start)
+            root = self._read_root(parse, symbols, path, start)
         else:
             root = self._read_entry(parse)
         identity = parse._identity
@@ -152,11 +155,11 @@ class Scorer:
         own = GUESS_TEMPLATES if parse._guessed else 0
         for index in range(start, size, 3):
             label = label_at(path, index)
-            kind = parse._symbols.kinds[label]
+            kind = symbols.kinds[label]
             if kind < ROOT_TAG:
-                cost += parse._symbols.surcharges[label]
+                cost += symbols.surcharges[label]
                 continue
-            key = parse._symbols.keys[label]
+            key = symbols.keys[label]
             identity = mixed(identity, label)
             if kind == ROOT_TAG:
                 root_class = word_class = key
@@ -164,7 +167,7 @@ class Scorer:
                 score += self._weight(own + INNER_GROUP, group, features)
                 word_class = key
                 group = 0
-            elif key == parse._symbols.name_key:
+            elif key == symbols.name_key:
                 root_class = word_class = mixed(root_class, key)
                 if capitals == _LOWER_CASE:
                     score -= NAME_WITHOUT_CAPITAL
@@ -185,7 +188,9 @@ class Scorer:
         score += self._weight(own + LAST_GROUP, group, features)
         score += self._weight(own + CAPITALS_AND_CLASS, mixed(capitals, root_class), features)
         if parse._guessed:
-            score += self._weigh_guess(parse, path, size, start, root_class, after_root, features)
+            score += self._weigh_guess(
+                parse, symbols, path, size, start, root_class, after_root, features
+            )
             cost += UNSEEN_ROOT
             root = mixed(GUESSED_ROOT_SEED, root_class)
         else:
@@ -201,13 +206,13 @@ class Scorer:
         parse._cost = cost
         parse._score = score - cost // 2
 
-    def _read_root(self, parse: Parse, path: Sequence[int], stop: int) -> int:
+    def _read_root(self, parse: Parse, symbols: Symbols, path: Sequence[int], stop: int) -> int:
         """The key of the folded root; the exact root starts the parse's identity."""
         root = identity = ROOT_SEED
         for index in range(0, stop, 3):
             label = label_at(path, index)
-            root = mixed(root, parse._symbols.keys[label])
-            identity = identity * IDENTITY_FACTOR + parse._symbols.codes[label] & MASK
+            root = mixed(root, symbols.keys[label])
+            identity = identity * IDENTITY_FACTOR + symbols.codes[label] & MASK
         parse._identity = identity
         return root
 
@@ -224,6 +229,7 @@ class Scorer:
     def _weigh_guess(
         self,
         parse: Parse,
+        symbols: Symbols,
         path: Sequence[int],
         size: int,
         stop: int,
@@ -236,8 +242,8 @@ class Scorer:
         score = self._weight(GUESS_LENGTH, mixed(root_class, min(letters, LONGEST_GUESS)), features)
         marks = root_class
         index = stop
-        while index < size and LETTER < parse._symbols.kinds[label_at(path, index)] < ROOT_TAG:
-            marks = mixed(marks, parse._symbols.keys[label_at(path, index)])
+        while index < size and LETTER < symbols.kinds[label_at(path, index)] < ROOT_TAG:
+            marks = mixed(marks, symbols.keys[label_at(path, index)])
             index += 3
         score += self._weight(
             GUESS_MARKS, mixed(marks, min(letters, LONGEST_MARKED_GUESS)), features
@@ -248,7 +254,7 @@ class Scorer:
             if index < 0:
                 key = ROOT_START
             elif parse._entry is None:
-                key = parse._symbols.keys[label_at(path, 3 * index)]
+                key = symbols.keys[label_at(path, 3 * index)]
             else:
                 key = self._entry_letter(parse, index)
             ending = mixed(ending, key)

@@ -4,7 +4,6 @@ from trmorph_fst.kernel.parse cimport Parse
 
 
 @cython.final
-@cython.no_gc
 cdef class Token:
     cdef str _text, _upos
     cdef Py_ssize_t _start, _end

@@ -4,7 +4,14 @@ from __future__ import annotations
 
 from trmorph_fst.kernel.parse import Parse
 
+try:
+    import cython
+except ImportError:
+    from trmorph_fst.kernel import uncompiled as cython
 
+
+@cython.no_gc
+@cython.cclass
 class Token:
     """A word of a text, with the parse chosen for it."""
 

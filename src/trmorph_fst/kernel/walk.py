@@ -74,8 +74,10 @@ class Walker:
         self.is_tolerant = False
         self.only_letters = False
         self.roots: dict[int, int] | None = None
-        # For lemmas.py, which weighs the paths where they lie.
-        self.scratch = self.symbols.parse("", b"")
+        # For lemmas.py, which weighs the paths where they lie. With symbols, it would close a
+        # cycle that the garbage collector cannot see.
+        self.scratch = Parse.__new__(Parse)
+        self.scratch._entry = None
         self.identities = zeros(MAX_PATHS)
 
     def _gather_loose_bits(self) -> None:
