@@ -1,6 +1,6 @@
 import pytest
 
-from trmorph_fst import lemma, root, stem
+from trmorph_fst import analyze, lemma, root, stem
 
 
 @pytest.mark.parametrize(
@@ -39,6 +39,19 @@ def test_levels(word, levels):
 )
 def test_without_the_lexicon(word, expected):
     assert lemma(word, lexicon=False) == expected
+
+
+@pytest.mark.parametrize(
+    ("word", "right", "wrong"),
+    [("stolkluyor", "stolkla", "stolkle"), ("hekliyorum", "hekle", "hekla")],
+)
+def test_a_vowel_that_narrowing_hides_is_guessed_by_harmony(word, right, wrong):
+    lemmas = [parse.lemma for parse in analyze(word, guess=True)]
+    assert lemmas[0] == right and wrong not in lemmas
+
+
+def test_a_vowel_that_shows_is_guessed_against_harmony():
+    assert lemma("trolledim", lexicon=False) == "trolle"
 
 
 def test_without_the_lexicon_a_listed_root_is_not_known():

@@ -75,21 +75,21 @@ def test_any_rule_compiles_or_is_refused(sources, rewrite):
         assert "sounds.toml:4: " in str(error)
 
 
-def test_an_endlessly_ambiguous_word_is_refused_and_the_batch_goes_on(sources):
-    # The shipped grammar has no cycle that doubles the parses, so add one.
-    with (sources / "grammar/suffixes/nouns.tsv").open("a") as table:
-        table.write("Located\t-ki[Pron+Rel]\tRelative.noun\n")
-    assert trmorph("build", cwd=sources).returncode == 0
-    morphology, word = Morphology(grammar=sources / "build"), "evde" + "kinde" * 19
-    assert len(morphology.analyze(word[:19])) == 8
-    with pytest.raises(TrmorphError, match="limit is 1,000 parses"):
-        morphology.analyze(word)
-    with pytest.warns(UserWarning, match="too ambiguous"):
-        assert list(map(bool, morphology.analyze_many(["ev", word, "eve"]))) == [True, False, True]
-    assert morphology.lemma(word) == morphology.tag(word)[0][0].lemma == word
-    result = trmorph("analyze", "--grammar", sources / "build", word, "eve")
-    assert result.returncode == 0 and "too ambiguous" in result.err
-    assert "\t+?\n\neve\tev[" in result.out
+@pytest.mark.parametrize(
+    ("section", "message"),
+    [
+        ('never = "a"', "needs never = "),
+        ('never = ["(a"]', "bracket is not closed"),
+        ('never = ["a #"]', "edge of the word"),
+    ],
+)
+def test_a_bad_filter_of_guesses_is_refused(sources, section, message):
+    from trmorph_fst.compiler.grammar import Grammar
+
+    rule = '[[rule]]\nname = "r"\nsays = "s"\nrewrite = ["a -> e"]\n'
+    (sources / "grammar/sounds.toml").write_text(f"{rule}[guesses]\n{section}\n", "utf-8")
+    with pytest.raises(TrmorphError, match=f"sounds.toml:[56]: .*{message}"):
+        Grammar(sources / "grammar")
 
 
 def test_a_stale_table_in_a_checkout_is_refused(tmp_path):

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from trmorph_fst.base.letters import upper
 from trmorph_fst.base.sources import shipped_sources
-from trmorph_fst.compiler.alphabet import Alphabet
+from trmorph_fst.compiler.alphabet import Alphabet, TomlFile
 from trmorph_fst.compiler.checks import check_files
-from trmorph_fst.compiler.sounds import read_sound_rules
+from trmorph_fst.compiler.sounds import read_guess_filter, read_sound_rules
 from trmorph_fst.compiler.suffixes import SuffixTables
 from trmorph_fst.errors import InputError, LimitError
 from trmorph_fst.spec.entries import Entry, EntryRules, Mark
@@ -53,7 +53,9 @@ class Grammar:
         self.entry_rules.classes.update(self.suffixes.classes)
         check_files(self.files, self.alphabet, self.entry_rules)
         self.guesses = [self._guess(row) for row in self.files["guesses.tsv"]]
-        self.sound_rules = read_sound_rules(folder / "sounds.toml", self.alphabet)
+        sounds = TomlFile(folder / "sounds.toml")
+        self.sound_rules = read_sound_rules(sounds, self.alphabet)
+        self.guess_filter = read_guess_filter(sounds, self.alphabet)
         self.polarity = PolarityRules(
             self.files["polarity.tsv"],
             read_word_sets(self.files["words.tsv"]),

@@ -125,7 +125,7 @@ def guess_network(grammar: Grammar) -> pynini.Fst:
             for source in (0, has_vowel) if letter in VOWELS else (has_vowel,):
                 fsts.add_arc(fst, source, label, label, ended)
         network.add_open_ending(ended, guess.marks, guess.word_class)
-    return network.finish()
+    return fsts.minimal(network.finish() @ grammar.guess_filter)
 
 
 def _groups(marks: Iterable[Mark]) -> list[list[Mark]]:

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import pynini
@@ -82,10 +81,13 @@ def _changes(text: str, alphabet: Alphabet) -> pynini.Fst:
     return fsts.one_of(pairs)
 
 
+def _run_of(symbols: list[str], alphabet: Alphabet) -> pynini.Fst:
+    return fsts.any_of(alphabet.labels(symbols)).closure().optimize()
+
+
 def _step(variants: list[str], ignore: str, alphabet: Alphabet) -> pynini.Fst:
-    gap = fsts.any_of(alphabet.labels(alphabet.expand(ignore))).closure()
-    anything = fsts.any_of(alphabet.labels(alphabet.lexical)).closure().optimize()
-    step = anything
+    gap = _run_of(alphabet.expand(ignore), alphabet)
+    step = anything = _run_of(alphabet.lexical, alphabet)
     for text in variants:
         changes, has_context, context = text.partition("/")
         if has_context and context.count("_") != 1:
@@ -120,8 +122,26 @@ def _rule(file: TomlFile, table: dict[str, Any], alphabet: Alphabet) -> SoundRul
     )
 
 
-def read_sound_rules(path: Path, alphabet: Alphabet) -> list[SoundRule]:
-    file = TomlFile(path)
+def read_guess_filter(file: TomlFile, alphabet: Alphabet) -> pynini.Fst:
+    """The lexical forms that a guess may have: all but those that [guesses] rules out."""
+    table = file.data.get("guesses", {})
+    contexts = table.get("never", []) if isinstance(table, dict) else None
+    if not (isinstance(contexts, list) and all(isinstance(text, str) for text in contexts)):
+        raise file.error("guesses", "[guesses] needs never = [...]")
+    allowed = anything = _run_of(alphabet.lexical, alphabet)
+    for text in contexts:
+        try:
+            if "#" in text:
+                raise ValueError("the edge of the word cannot be named here")
+            gap = _run_of(alphabet.expand("Gap"), alphabet)
+            context = _Context(text, "[EOS]", gap, alphabet).compile()
+        except (ValueError, RecursionError) as error:
+            raise file.error(text, f"in [guesses]: {error}") from None
+        allowed = (allowed - (anything + context + anything).optimize()).optimize()
+    return allowed.arcsort("ilabel")
+
+
+def read_sound_rules(file: TomlFile, alphabet: Alphabet) -> list[SoundRule]:
     tables = file.data.get("rule")
     if not (isinstance(tables, list) and all(isinstance(table, dict) for table in tables)):
         raise file.error("rule", "expected [[rule]] sections")
