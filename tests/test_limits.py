@@ -144,10 +144,18 @@ def test_too_many_parses_do_not_end_a_batch(sources):
     with (sources / "lexicon/words.tsv").open("a") as lexicon:
         lexicon.write("oku\tVerb\n")
     assert trmorph("build", cwd=sources).returncode == 0
-    word = "evde" + "kinde" * 18
-    with pytest.raises(TrmorphError, match="too ambiguous"):
-        Morphology(grammar=sources / "build").analyze(word)
-    assert Morphology(grammar=sources / "build").search_terms(f"Ev'{word[2:]} oku")[-1] == "oku"
+    morphology, word = Morphology(grammar=sources / "build"), "evde" + "kinde" * 18
+    assert len(morphology.analyze(word[:19])) == 8
+    with pytest.raises(TrmorphError, match="limit is 1,000 parses"):
+        morphology.analyze(word)
+    with pytest.warns(UserWarning, match="too ambiguous"):
+        assert list(map(bool, morphology.analyze_many(["ev", word, "eve"]))) == [True, False, True]
+    assert morphology.lemma(word) == morphology.tag(word)[0][0].lemma == word
+    assert morphology.search_terms(f"Ev'{word[2:]} oku")[-1] == "oku"
+
+    result = trmorph("analyze", "--grammar", sources / "build", word, "eve")
+    assert result.returncode == 0 and "too ambiguous" in result.err
+    assert "\t+?\n\neve\tev[" in result.out
     text = "\n\n".join([word, word.title(), f"{word}x", f"ev-{word}", f"{word.title()}'e", LAST])
     for command in READERS:
         result = trmorph(*command, "--grammar", sources / "build", stdin=text)

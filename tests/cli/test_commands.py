@@ -105,9 +105,11 @@ def test_bad_usage(arguments):
     assert trmorph(*arguments).returncode == 2
 
 
-@pytest.mark.parametrize("style", ["text", "json"])
-def test_jobs_keep_the_output_and_its_order(tmp_path, style):
-    (tmp_path / "in").write_text("".join(f"{n} alın kitapları\n" for n in range(12_000)), "utf-8")
+@pytest.mark.parametrize(("style", "lines"), [("text", 12_000), ("json", 1_300)])
+def test_jobs_keep_the_output_and_its_order(tmp_path, style, lines):
+    # As JSON, the first piece of this is too large for a worker's slot, and the second fits.
+    text = "".join(f"{n} alın kitapları".ljust(120) + "\n" for n in range(lines))
+    (tmp_path / "in").write_text(text, "utf-8")
     one, three = (
         trmorph("analyze", "--format", style, "-j", n, "-i", tmp_path / "in") for n in (1, 3)
     )
