@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 import trmorph_fst as trmorph
 from trmorph_fst.base.letters import fold, lower
+from trmorph_fst.runtime.fields import fields_of
 from trmorph_fst.tagging.labelled import Labelled, read_labelled
 
 Sentences = list[list[Labelled]]
@@ -41,6 +42,18 @@ def ours_in_context() -> Tool:
     return Tool(
         lambda words: [token.lemma for token in trmorph.tag_tokens(words)],
         lambda word: [parse.lemma for parse in trmorph.analyze(word)],
+    )
+
+
+def our_roots() -> Tool:
+    """The TrMor file gives roots, where the treebanks give lemmas."""
+
+    def root(parse: trmorph.Parse) -> str:
+        return fields_of(parse).headword(parse)
+
+    return Tool(
+        lambda words: [root(token.parse) for token in trmorph.tag_tokens(words)],
+        lambda word: list(map(root, trmorph.analyze(word))),
     )
 
 
@@ -112,6 +125,7 @@ def hunspell() -> Tool:
 TOOLS = {
     "ours, `tag`": ours_in_context,
     "ours, `lemma` without context": ours_alone,
+    "our roots, in context": our_roots,
     "Zemberek's Python port": zemberek,
     "simplemma": simplemma,
     "akana": akana,

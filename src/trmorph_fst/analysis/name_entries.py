@@ -1,5 +1,6 @@
 """The entry that a name, an abbreviation or a code would have if the lexicon listed it."""
 
+from collections.abc import Iterator
 from functools import cached_property
 
 from trmorph_fst.analysis.listed import Listed
@@ -38,25 +39,24 @@ class NameEntries:
 
     def regular(self, text: str) -> Entry:
         """The entry that goes by the spelling."""
-        if self.possessives(text):
+        parses = self._listed.parses(text)
+        if parses and self.possessives(text):
             return self._said(text, NAME, POSSESSED)
         # A listed word that is no possessive may still look like one: Pazartesi.
-        is_word = self._has_entry(text, self._listed.parses(text))
+        is_word = self._has_entry(text, parses)
         entry = self._said(text, NAME, *[UNPOSSESSED] * is_word)
         if POSSESSED in entry.marks or not (_ends_in_capitals(text) or is_spelt_out(text)):
             return entry
         return self._said(text, ABBREVIATION)
 
-    def possible(self, text: str, is_foreign: bool = False) -> list[Entry]:
+    def possible(self, text: str, is_foreign: bool = False) -> Iterator[Entry]:
         """An entry for each way in which the text may be said, the regular one first."""
         regular = self.regular(text)
         word_class = UNIT if text == letters.lower(text) else ABBREVIATION
         # Without its own possessive, it takes every suffix after the apostrophe: Zorbakent'li.
-        entries = [
-            regular if POSSESSED in regular.marks else regular._replace(word_class=word_class)
-        ]
+        yield regular if POSSESSED in regular.marks else regular._replace(word_class=word_class)
         if text[-1].isdigit() or (not is_foreign and self.possessives(text)):
-            return entries
+            return
         said, sounds = self._pronunciations, []
         is_letters = regular.word_class == ABBREVIATION
         if is_letters:
@@ -64,7 +64,7 @@ class NameEntries:
         is_word = not is_spelt_out(text) and not (is_letters and len(text) <= _SHORT_ABBREVIATION)
         if is_word and (is_foreign or said.is_foreign(text)):
             sounds += said.of_foreign(text)
-        return entries + [Entry(text, word_class, sound, "") for sound in sounds]
+        yield from (Entry(text, word_class, sound, "") for sound in sounds)
 
     def possessives(self, text: str) -> list[Parse]:
         """The parses of a word as a listed noun with a possessive, if that is what it is."""

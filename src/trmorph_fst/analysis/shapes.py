@@ -4,6 +4,7 @@ import re
 import unicodedata
 from functools import cached_property
 
+from trmorph_fst.base.cache import WordCache
 from trmorph_fst.base.letters import lower
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.entries import Entry
@@ -11,20 +12,24 @@ from trmorph_fst.storage.table import MAX_SHAPE_LENGTH
 
 # Closing marks are not heard: Yahoo!, (Burma).
 _SILENT = './!?)"”»'
+_ROOTS_KEPT = 10_000
 
 
 class Shapes:
     def __init__(self, table: Table) -> None:
         self._table = table
+        # A figure comes again with each of its endings.
+        self._known = WordCache(self._matching, _ROOTS_KEPT)
 
-    def entries(self, text: str) -> list[Entry]:
-        if len(text) > MAX_SHAPE_LENGTH:
-            return []
-        return [
+    def entries(self, text: str) -> tuple[Entry, ...]:
+        return self._known[text] if len(text) <= MAX_SHAPE_LENGTH else ()
+
+    def _matching(self, text: str) -> tuple[Entry, ...]:
+        return tuple(
             self.pronounced(text, word_class, marks)
             for pattern, word_class, marks in self._shapes
             if pattern.fullmatch(text)
-        ]
+        )
 
     def pronounced(self, text: str, word_class: str, marks: list[str]) -> Entry:
         """An entry whose marks say all about its sound, so that the machine needs no letters."""

@@ -39,9 +39,10 @@ def _parser(chosen: str | None) -> argparse.ArgumentParser:
         "--version", action="version", version=f"trmorph {__version__} ({kernel} kernel)"
     )
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-    for name, summary in COMMANDS.items():
+    # Only the chosen command is set up and imported, to keep start-up short.
+    for name in [chosen] if chosen in COMMANDS else COMMANDS:
+        summary = COMMANDS[name]
         command = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
-        # Only the chosen command's module is imported, to keep start-up short.
         if name == chosen:
             module = import_module(f"{__name__}.{name}")
             module.configure(command)

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from typing import overload
 
 from trmorph_fst.kernel.token import Token
-from trmorph_fst.predicates.finder import is_negative
 
 
 class Sentence(Sequence[Token]):
@@ -23,6 +22,9 @@ class Sentence(Sequence[Token]):
     @property
     def negative(self) -> bool:
         """Whether the main predicate is negative. Two negations make a positive."""
+        # Imported on use, since it would lengthen the start of every command.
+        from trmorph_fst.predicates.finder import is_negative
+
         return is_negative(list(self._tokens))
 
     @overload

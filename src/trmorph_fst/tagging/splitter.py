@@ -57,11 +57,13 @@ class _Paragraph:
     def sentence_end(self, first: int) -> int:
         words, notable = self.words, self.notable
         limit = min(len(words), first + MAX_SENTENCE_TOKENS)
+        # Nothing can go on past the last token, so it needs no judging.
+        last = min(limit, len(words) - 1)
         quoted_until = -1
         is_open = False
         for index in range(bisect_left(notable, first), len(notable)):
             at = notable[index]
-            if at >= limit:
+            if at >= last:
                 break
             if at <= quoted_until:
                 continue
