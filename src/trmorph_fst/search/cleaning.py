@@ -16,7 +16,7 @@ _MARKS = letters.INVISIBLE + "\u200d" + "".join(map(chr, range(0x300, 0x370)))
 _HYPHENS = "-\u2010\u00ad"
 _UNCLEAN = re.compile(
     rf"(?P<line>[{_HYPHENS}]{letters.LINE_BREAK})"
-    rf"|(?P<marks>(?:(?!\u00ad{letters.LINE_BREAK})[{_MARKS}])++)"
+    rf"|(?P<marks>(?>(?!\u00ad{letters.LINE_BREAK})[{_MARKS}])++)"
     rf"|{'|'.join(map(re.escape, LOOK_ALIKES))}"
 )
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")

@@ -12,7 +12,7 @@ from trmorph_fst.base.textfile import FilePath, TextFile
 from trmorph_fst.errors import InputError
 
 # How a spreadsheet saves a cell that has a comma or a quotation mark.
-_QUOTED = re.compile(r'"(?:[^"]++|"")*+"')
+_QUOTED = re.compile(r'"(?>[^"]++|"")*+"')
 # No entry holds either of these, so the first in a line is the one between its columns.
 _SEPARATOR = re.compile("[,;]")
 _ENTRY_HEADINGS = {"entry", "word", "lemma", "kelime", "sözcük"}

@@ -23,7 +23,7 @@ _QUOTED = re.compile(r'"[^"]*"')
 # An empty row, a comment, or the line by which Excel names its separator.
 _NO_ENTRY = re.compile(r'[\s,;"]*+(?:$|#(?![,;\t]))|"?sep=.?"?[,;\s]*$|#')
 # A cell that goes on in the next line.
-_OPEN_CELL = re.compile(r'[,;\t] *+"(?:[^"]++|"")*+$')
+_OPEN_CELL = re.compile(r'[,;\t] *+"(?>[^"]++|"")*+$')
 _LINES_IN_A_CELL = 100
 # How alike a word must be to a mark or a class to be taken for a slip, and not for a note.
 _SLIP = 0.75

@@ -18,7 +18,8 @@ _PROSE_START = re.compile(
     rf"\.\.\s+(?:(?:{_ADMONITIONS})::|(?:{_WITH_ARGUMENT})::[^\r\n]*|\[[^\]\s]+\])"
 )
 _FIELD = re.compile(r":[^:`\r\n]+:(?=\s|$)")
-_ADORNMENT = re.compile(r"([^\w\s])(?:\1|[ +=-]){2,}+\s*$")
+_PARAGRAPH = re.compile(r"(?>[^\r\n\u2029]++(?:\r\n?|\n)?)++")
+_ADORNMENT = re.compile(r"([^\w\s])(?>\1|[ +=-]){2,}+\s*$")
 _BULLET = re.compile(r"(?:[-*+•]|#\.|\d+[.)])\s+")
 _LITERAL_AHEAD = "::"
 _ROLE = r":[\w.+:-]{1,60}:"
@@ -27,7 +28,7 @@ _INLINE = re.compile(
     rf"(?P<word>``.{{1,2000}}?``|(?:{_ROLE}|_)?`[^`]{{1,2000}}+`(?:__?|{_ROLE})?"
     r"|\|[^\s|][^|\r\n]{0,200}+(?<!\s)\|_{0,2}|\[[^\]\s]{1,100}+\]_"
     r"|(?<![\w.-])[\w.-]{1,200}_(?![\w.-]*\w))(?:\\ )?"
-    r"|(?P<border>\|)|(?:\*++|\\ ?)++",
+    r"|(?P<border>\|)|(?>\*++|\\ ?)++",
     re.DOTALL,
 )
 
@@ -76,7 +77,7 @@ def prose(text: str) -> str:
     _mask_blocks(blocks, text)
     text = blocks.applied()
     masks = Masks(text)
-    for paragraph in re.finditer(r"(?:[^\r\n\u2029]++(?:\r\n?|\n)?)++", text):
+    for paragraph in _PARAGRAPH.finditer(text):
         for found in _INLINE.finditer(text, *paragraph.span()):
             hide = masks.word if found["word"] else masks.block if found["border"] else masks.mark
             hide(*found.span())
