@@ -2,7 +2,7 @@
 
 import pytest
 
-from trmorph_fst import analyze
+from trmorph_fst import analyze, tag_tokens
 from trmorph_fst.morphology import default, engine_of
 from trmorph_fst.spec.preferences import read_preferences
 from trmorph_fst.tagging.labelled import Labelled, split_oflazer
@@ -42,6 +42,25 @@ def test_which_parses_a_label_allows(token, in_context, alone):
 def test_a_wrong_person_is_not_taken_over():
     (parse,) = agreeing(parsed("bakalım", "bak+Verb+Pos+Opt+A3pl"), analyze("bakalım"))
     assert parse.oflazer == "bak+Verb+Pos+Opt+A1pl"
+
+
+@pytest.mark.parametrize(
+    ("token", "is_guess"),
+    [
+        (parsed("Herkes", "herkes+Noun+A3sg+Pnon+Nom"), False),
+        (Labelled("Herkes", "herkes", "NOUN"), False),
+        (Labelled("Herkes", "Herkes", "PROPN"), True),
+    ],
+)
+def test_a_guessed_name_fits_only_the_label_of_a_name(token, is_guess):
+    offered = list(tag_tokens([token.form])[0].parses)
+    assert {parse.guessed for parse in agreeing(token, offered)} == {is_guess}
+
+
+def test_a_condition_is_a_verbs_rather_than_a_bare_nouns():
+    rules = read_preferences(engine_of(default()).analyzer.table.rows("preferences.tsv"))
+    assert [parse.tags[0] for parse in preferred(rules, analyze("dizseler"))] == ["Verb"]
+    assert not preferred(rules, analyze("açsan"))
 
 
 def test_a_lemma_that_one_treebank_shuns():

@@ -82,11 +82,18 @@ def _universal_points(token: Labelled, parse: Parse) -> int | None:
     return points
 
 
+def _is_name(token: Labelled) -> bool:
+    return upos_of(token) == tags.UD_NAME or f"+{tags.PROPER}" in token.parse
+
+
 def _best(token: Labelled, parses: list[Parse]) -> list[Parse]:
     measure = _oflazer_points if token.parse else _universal_points
     scored = [(points, parse) for parse in parses if (points := measure(token, parse)) is not None]
     if not scored and token.parse and token.upos:
         return _best(token._replace(parse=""), parses)
+    # A file that calls the pronoun Herkes a noun does not mean a name that we made up.
+    if token.lemma and not _is_name(token):
+        scored = [(points, parse) for points, parse in scored if not parse.guessed] or scored
     most = max((points for points, _ in scored), default=0)
     best = [parse for points, parse in scored if points == most]
     if token.parse or not token.upos or any(_class_points(token, parse) for parse in best):
