@@ -2,7 +2,7 @@
 
 import pytest
 
-from trmorph_fst import analyze, lemma
+from trmorph_fst import analyze, lemma, tag_tokens
 from trmorph_fst.errors import InputError
 from trmorph_fst.spec.lemmas import check_lemma_rules
 from trmorph_fst.spec.rows import Row
@@ -22,6 +22,10 @@ def parse_of(word, oflazer):
         ("davranışı", "davran+Verb", "davran", "davranış", "davranış"),
         ("olarak", "ol+Verb", "ol", "olarak", "olarak"),
         ("öteki", "öte+Noun", "öte", "öteki", "öteki"),
+        # Causatives in -DHr with a meaning of their own.
+        ("saldırdı", "sal+Verb^DB+Verb+Caus", "sal", "saldır", "saldır"),
+        ("bildirildi", "bil+Verb^DB+Verb+Caus", "bil", "bildir", "bildiril"),
+        ("ödüllendirdi", "ödül+Noun", "ödül", "ödüllendir", "ödüllendir"),
         # Not listed.
         ("evdeki", "ev+Noun", "ev", "ev", "ev"),
         ("bilgisayarsız", "bilgisayar+Noun", "bilgisayar", "bilgisayar", "bilgisayarsız"),
@@ -40,6 +44,20 @@ def test_lemma_of_a_derived_parse(word, oflazer, root, entry, stem):
 @pytest.mark.parametrize("word", ["farklılıkları", "Avrupalıyı", "öldürdü", "evsizlere", "kapat"])
 def test_the_short_cut_agrees(word):
     assert lemma(word) == analyze(word)[0].lemma
+
+
+@pytest.mark.parametrize(
+    ("word", "expected"),
+    [
+        ("saldırıyor", "saldır"),
+        ("kaldırdılar", "kaldır"),
+        ("cezalandırılacak", "cezalandır"),
+        ("yaptırdı", "yap"),
+        ("antlaşması", "antlaşma"),
+    ],
+)
+def test_one_lemma_with_and_without_context(word, expected):
+    assert lemma(word) == analyze(word)[0].lemma == tag_tokens([word])[0].lemma == expected
 
 
 def test_a_listed_form_of_a_verb_has_the_class_of_its_entry():

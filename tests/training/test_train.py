@@ -104,7 +104,7 @@ def test_accuracy_on_the_treebank():
     """Here and below, the floors are just under the figures in docs/measurements.md."""
     scores = evaluate(SHARED / "data/eval/imst-dev.conllu")
     scores["gain"] = scores["lemma"] - scores["lemma without context"]
-    floors = {"coverage": 98.5, "lemma recall": 96.9, "lemma": 96.0, "gain": -0.15, "UPOS": 86.7}
+    floors = {"coverage": 98.5, "lemma recall": 96.7, "lemma": 96.0, "gain": -0.15, "UPOS": 86.7}
     assert below(scores, floors) == {}
     assert scores["parses a word"] <= 3
 

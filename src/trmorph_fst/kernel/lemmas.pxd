@@ -5,7 +5,7 @@ from trmorph_fst.kernel.parse cimport Symbols
 from trmorph_fst.kernel.score cimport Scorer
 from trmorph_fst.kernel.walk cimport Machine, Walker
 
-cdef int DERIVATION, LOWER_CASE, ROOT_TAG
+cdef int CLASS_BITS, DERIVATION, LOWER_CASE, ROOT_TAG
 cdef const int NO_TRIE, UNSETTLED
 
 

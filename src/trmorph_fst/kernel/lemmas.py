@@ -11,7 +11,7 @@ from trmorph_fst.kernel.packing import *
 from trmorph_fst.kernel.parse import Symbols
 from trmorph_fst.kernel.score import LOWER_CASE, Scorer
 from trmorph_fst.kernel.walk import Machine, Walker
-from trmorph_fst.storage.table import DERIVATION, ROOT_TAG
+from trmorph_fst.storage.table import CLASS_BITS, DERIVATION, ROOT_TAG
 
 UNSETTLED = -1
 NO_TRIE = -1
@@ -28,7 +28,8 @@ class RootPicker:
     ) -> None:
         """`listed_classes` has a bit for each root's tag, by its label.
 
-        For a derivation it has those of the classes in which the derived word may be the lemma.
+        For a derivation it has those of the classes in which the derived word may be the lemma,
+        and the bit above them if only some listed words are.
         """
         if len(listed_classes) != symbols.count:
             raise ValueError("each symbol needs its classes")
@@ -134,7 +135,7 @@ class RootPicker:
                 return UNSETTLED
             whole = self._ending_with(walker, found[at + 2], self.listed_classes[label], size)
             if whole != walker.count:
-                return whole
+                return UNSETTLED if self.listed_classes[label] >> CLASS_BITS else whole
         return best
 
     def _ending_with(self, walker: Walker, letters: int, classes: int, least: int) -> int:

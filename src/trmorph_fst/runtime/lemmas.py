@@ -11,9 +11,8 @@ from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.lemmas import read_lemma_rules
 from trmorph_fst.spec.notation import tags_of
 from trmorph_fst.spec.tags import PROPER, PROPER_SYMBOL, root_symbol
-from trmorph_fst.storage.table import DERIVATION, symbol_kind
+from trmorph_fst.storage.table import CLASS_BITS, DERIVATION, symbol_kind
 
-_CLASS_BITS = 32
 _STEMS_KEPT = 50_000
 
 
@@ -31,16 +30,20 @@ class ListedStems:
 
     def _makes_lemma(self, morpheme: str) -> bool:
         rule = self._rules.get(tags_of(morpheme)[-1]) if morpheme[0] == "-" else None
-        return rule is not None and morpheme[1 : morpheme.index("[")] not in rule.excepted
+        return rule is not None and (bool(rule.lexicalised) or not self._is_excepted(morpheme))
+
+    def _is_excepted(self, morpheme: str) -> bool:
+        return morpheme[1 : morpheme.index("[")] in self._rules[tags_of(morpheme)[-1]].excepted
 
     def classes(self, symbols: list[str]) -> "array[int]":
         """The rules as the kernel takes them: a bit for each class, and each suffix's classes."""
         names = sorted({name for rule in self._rules.values() for name in rule.classes})
-        bits = {root_symbol(name): 1 << index % _CLASS_BITS for index, name in enumerate(names)}
+        bits = {root_symbol(name): 1 << index % CLASS_BITS for index, name in enumerate(names)}
         for symbol in symbols:
             if symbol_kind(symbol) == DERIVATION and self._makes_lemma(symbol):
                 classes = self._rules[tags_of(symbol)[-1]].classes
                 bits[symbol] = sum({bits[root_symbol(name)] for name in classes})
+                bits[symbol] |= self._is_excepted(symbol) << CLASS_BITS
         return array("I", [bits.get(symbol, 0) for symbol in symbols])
 
     def class_after(self, morpheme: str) -> str:
@@ -72,7 +75,10 @@ class ListedStems:
         stem = self._generator.stem(parse, list(morphemes), last[0])
         if stem is None:
             return None
-        classes = tuple(map(root_symbol, self._rules[last[-1]].classes))
+        rule = self._rules[last[-1]]
+        if self._is_excepted(morphemes[-1]) and stem not in rule.lexicalised:
+            return None
+        classes = tuple(map(root_symbol, rule.classes))
         machines = self._machines
         entries = [
             (PROPER in whole.tags, entry_of(whole))

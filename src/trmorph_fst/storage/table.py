@@ -29,6 +29,8 @@ OPEN_LEXICAL = "open lexical"
 
 # The kinds of symbol. A mark and a class are remembered in a parse but never printed.
 LETTER, MARK, CLASS, ROOT_TAG, DERIVATION, INFLECTION = range(6)
+# How many bits a set of word classes takes in the kernel; classes past these share bits.
+CLASS_BITS = 31
 
 # What one walk may read, find, and write on one path.
 MAX_WORD_LENGTH = 100
