@@ -25,6 +25,7 @@ import psutil
 TEXTS = Path(__file__).resolve().parents[2] / "shared/data/text"
 CLIENTS = 32
 SECONDS = 5
+RUNS_WITH_WORKERS = 3
 LONG_TEXT_CHARACTERS = 90_000
 # Each line of the file is a path, and after a tab the body of a POST request.
 SCRIPT = """
@@ -128,14 +129,21 @@ def speed(loads: dict[str, list[str]], text: str) -> None:
         for name, lines in loads.items():
             report(name, server.load(lines), peer)
         report("`/api/lemma` beside long checks", beside_long_requests(server, lemmas, text), peer)
-    with serving(2) as server:
-        time.sleep(SECONDS)
-        report("`/api/tag`, 2 workers", server.load(tags), peer)
-        for worker in server.process.children():
-            for area in worker.memory_maps():
-                if area.path.endswith(".table"):
-                    own = area.private_dirty / 1e6
-                    print(f"a worker maps {area.rss / 1e6:.0f} MB of table, {own:.0f} MB its own")
+    # A connection stays with the worker that took it, and one worker may take a whole burst.
+    for run in range(1, RUNS_WITH_WORKERS + 1):
+        with serving(2) as server:
+            time.sleep(SECONDS)
+            report(f"`/api/tag`, 2 workers, run {run}", server.load(tags), peer)
+            if run == RUNS_WITH_WORKERS:
+                report_mapped_tables(server)
+
+
+def report_mapped_tables(server: Server) -> None:
+    for worker in server.process.children():
+        for area in worker.memory_maps():
+            if area.path.endswith(".table"):
+                own = area.private_dirty / 1e6
+                print(f"a worker maps {area.rss / 1e6:.0f} MB of table, {own:.0f} MB its own")
 
 
 def memory(server: Server, lines: list[str], total: int) -> None:
