@@ -9,7 +9,7 @@ from trmorph_fst.runtime.generator import Generator
 from trmorph_fst.runtime.machines import Machines
 from trmorph_fst.runtime.table import Table
 from trmorph_fst.spec.lemmas import read_lemma_rules
-from trmorph_fst.spec.notation import tags_of
+from trmorph_fst.spec.notation import letters_of, tags_of
 from trmorph_fst.spec.tags import PROPER, PROPER_SYMBOL, root_symbol
 from trmorph_fst.storage.table import CLASS_BITS, DERIVATION, symbol_kind
 
@@ -30,10 +30,9 @@ class ListedStems:
 
     def _makes_lemma(self, morpheme: str) -> bool:
         rule = self._rules.get(tags_of(morpheme)[-1]) if morpheme[0] == "-" else None
-        return rule is not None and (bool(rule.lexicalised) or not self._is_excepted(morpheme))
-
-    def _is_excepted(self, morpheme: str) -> bool:
-        return morpheme[1 : morpheme.index("[")] in self._rules[tags_of(morpheme)[-1]].excepted
+        if rule is None:
+            return False
+        return bool(rule.lexicalised) or letters_of(morpheme) not in rule.excepted
 
     def classes(self, symbols: list[str]) -> "array[int]":
         """The rules as the kernel takes them: a bit for each class, and each suffix's classes."""
@@ -41,9 +40,9 @@ class ListedStems:
         bits = {root_symbol(name): 1 << index % CLASS_BITS for index, name in enumerate(names)}
         for symbol in symbols:
             if symbol_kind(symbol) == DERIVATION and self._makes_lemma(symbol):
-                classes = self._rules[tags_of(symbol)[-1]].classes
-                bits[symbol] = sum({bits[root_symbol(name)] for name in classes})
-                bits[symbol] |= self._is_excepted(symbol) << CLASS_BITS
+                rule = self._rules[tags_of(symbol)[-1]]
+                bits[symbol] = sum({bits[root_symbol(name)] for name in rule.classes})
+                bits[symbol] |= (letters_of(symbol) in rule.excepted) << CLASS_BITS
         return array("I", [bits.get(symbol, 0) for symbol in symbols])
 
     def class_after(self, morpheme: str) -> str:
@@ -76,7 +75,7 @@ class ListedStems:
         if stem is None:
             return None
         rule = self._rules[last[-1]]
-        if self._is_excepted(morphemes[-1]) and stem not in rule.lexicalised:
+        if letters_of(morphemes[-1]) in rule.excepted and stem not in rule.lexicalised:
             return None
         classes = tuple(map(root_symbol, rule.classes))
         machines = self._machines

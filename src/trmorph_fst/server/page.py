@@ -21,7 +21,7 @@ from trmorph_fst.server.jobs import PARADIGM_COST
 from trmorph_fst.server.lanes import PROOFREADING
 from trmorph_fst.server.reasons import reason_in
 from trmorph_fst.spec.headings import ENGLISH, TURKISH
-from trmorph_fst.spec.notation import tags_of
+from trmorph_fst.spec.notation import letters_of, tags_of
 from trmorph_fst.spec.tags import PROPER, VERB
 from trmorph_fst.spec.universal import AGREEMENT
 from trmorph_fst.spelling.mistakes import mistake_record
@@ -173,7 +173,7 @@ def _explained(parse: Parse, language: str) -> Iterator[Record]:
             meaning = _COPULA[language] if tags == [VERB] else _USED_AS[language].format(meaning)
         yield {
             "text": text,
-            "form": morpheme[1 : morpheme.index("[")] if at else "",
+            "form": letters_of(morpheme) if at else "",
             "kind": gloss.kind if at else ROOT,
             "meaning": meaning,
         }

@@ -35,6 +35,10 @@ def tags_of(morpheme: str) -> list[str]:
     return morpheme[morpheme.index("[") + 1 : -1].split("+")
 
 
+def letters_of(morpheme: str) -> str:
+    return morpheme[1 : morpheme.index("[")]
+
+
 def has_letters(morpheme: str) -> bool:
     return morpheme.index("[") > 1
 
